@@ -1,0 +1,46 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+const forbidImports = (files, group, message) => ({
+  files,
+  rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
+});
+
+export default defineConfig(
+  globalIgnores(["dist", "generated", "coverage", ".results"]),
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  forbidImports(["src/**"], ["**/types/**", "**/augment/**"], "It would bring globals along."),
+  forbidImports(["src/core/**"], ["../*"], "The core knows no feature."),
+  {
+    // Merging with a global interface means repeating its type parameters, used or not.
+    files: ["types/**"],
+    rules: {
+      "@typescript-eslint/no-empty-object-type": "off",
+      "@typescript-eslint/no-unused-vars": "off",
+    },
+  },
+  {
+    files: ["**/*.cjs", "test/**"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
+    // Tests hand over bad input on purpose, and type tests are expressions that never run.
+    files: ["test/**"],
+    rules: {
+      "no-sparse-arrays": "off",
+      "@typescript-eslint/no-explicit-any": "off",
+      "@typescript-eslint/no-unused-expressions": "off",
+    },
+  },
+);

@@ -1,0 +1,16 @@
+// Tests import the built package by its name, as users do. `npm test` builds it first.
+export default {
+  roots: ["test"],
+  testMatch: ["**/*.test.ts"],
+  testPathIgnorePatterns: ["/fixtures/"],
+  modulePathIgnorePatterns: ["/fixtures/"],
+  setupFiles: ["./test/support/seed.ts"],
+  testTimeout: 300_000,
+  transform: {
+    "\\.ts$": [
+      "ts-jest",
+      // Types are checked by test/types, with the whole compiler.
+      { tsconfig: { isolatedModules: true, module: "commonjs", target: "es2022" } },
+    ],
+  },
+};

@@ -1,0 +1,32 @@
+// `npm run build` runs this, after it has derived the entry modules under generated/.
+import typescript from "@rollup/plugin-typescript";
+import { entries } from "./scripts/catalog.mjs";
+
+// One output file for each module lets a user's bundler drop whole features.
+const output = { preserveModules: true, preserveModulesRoot: ".", sourcemap: true };
+
+export default {
+  input: Object.fromEntries(
+    Object.entries(entries).map(([specifier, module]) => [`entries/${specifier}`, `${module}.ts`]),
+  ),
+  external: /^node:/,
+  plugins: [typescript({ noEmitOnError: true, noCheck: true })],
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+  output: [
+    { ...output, format: "es", dir: "dist/esm", entryFileNames: "[name].mjs" },
+    {
+      ...output,
+      format: "cjs",
+      dir: "dist/cjs",
+      entryFileNames: "[name].js",
+      exports: "named",
+      // So that both `require(…)()` and `require(…).default()` work.
+      footer: ({ isEntry, exports }) =>
+        isEntry && exports.includes("default")
+          ? "module.exports = Object.assign(exports.default, { default: exports.default });"
+          : "",
+    },
+  ],
+};

@@ -1,0 +1,50 @@
+// Writes the entry modules that only join other modules, so that nobody keeps them by hand.
+import { rmSync } from "node:fs";
+import { families, features, supportTypes } from "./catalog.mjs";
+import { writeLines } from "./write-file.mjs";
+
+const derive = (path, lines) => writeLines(`generated/${path}.ts`, lines);
+
+/** One `augment` call for the whole group, so that it is installed whole or not at all. */
+function deriveInstaller(name, refinement) {
+  derive(`augment/${name}`, (root) => [
+    `import "../refinements/${name}.js";`,
+    `import { augment } from "${root}src/core/augment.js";`,
+    `import { ${refinement} } from "../refinements/${name}.js";`,
+    `augment(${refinement});`,
+  ]);
+}
+
+for (const folder of ["generated", "dist"]) rmSync(folder, { recursive: true, force: true });
+
+for (const { path, refinement } of features) {
+  derive(`refinements/${path}`, (root) => [
+    `import "${root}types/${path}.js";`,
+    `export { ${refinement} } from "${root}src/${path}.js";`,
+  ]);
+}
+
+for (const { name, union, features } of families) {
+  derive(`refinements/${name}`, (root) => [
+    ...features.map(({ path }) => `export * from "./${path}.js";`),
+    `export { ${union} } from "${root}src/${name}/index.js";`,
+  ]);
+  deriveInstaller(name, union);
+}
+
+derive("refinements/all", (root) => [
+  `import { union } from "${root}src/core/feature.js";`,
+  ...families.flatMap(({ name, union }) => [
+    `import { ${union} } from "${root}src/${name}/index.js";`,
+    `export * from "./${name}.js";`,
+  ]),
+  `export const Augmented = /* @__PURE__ */ union(${families.map(({ union }) => union).join(", ")});`,
+]);
+deriveInstaller("all", "Augmented");
+
+derive("pure", (root) =>
+  [...features, ...supportTypes].flatMap(({ path, functions = [], types }) => {
+    const names = [...functions, ...types.map((type) => `type ${type}`)];
+    return names.length ? [`export { ${names.join(", ")} } from "${root}src/${path}.js";`] : [];
+  }),
+);

@@ -1,0 +1,5 @@
+import { union } from "../core/feature.js";
+import { Splattable } from "./splat.js";
+import { Tieable } from "./tie.js";
+
+export const Arrays = /* @__PURE__ */ union(Splattable, Tieable);

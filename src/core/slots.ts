@@ -1,0 +1,76 @@
+import { defineProperty, deleteProperty, ownDescriptor, type Descriptor } from "./intrinsics.js";
+import type { Install } from "./augment.js";
+import type { Member } from "./members.js";
+import type { Scoped } from "./scope.js";
+
+/** What is known about one member of one object. It exists only while something is installed. */
+export interface Slot {
+  readonly owner: object;
+  readonly key: PropertyKey;
+  /** The latest global install. */
+  installed: Install | undefined;
+  scoped: Scoped | undefined;
+}
+
+type Slots = Record<PropertyKey, Slot | undefined>;
+
+/**
+ * State that all copies of this package in a realm have in common. Other versions read it too, so
+ * its shape may gain fields but never lose one.
+ */
+export function shared<T>(name: string, create: () => T): T {
+  const key = Symbol.for(`augmented.${name}`);
+  const state = (globalThis as Record<symbol, T>)[key] ?? create();
+  defineProperty(globalThis, key, { __proto__: null, value: state } as PropertyDescriptor);
+  return state;
+}
+
+let registry: WeakMap<object, Slots> | undefined;
+
+function createRegistry(): WeakMap<object, Slots> {
+  const map = new WeakMap<object, Slots>();
+  // As own methods, these are out of reach of a refinement of WeakMap.
+  return Object.assign(map, { get: map.get, set: map.set });
+}
+
+export function findSlot(owner: object, key: PropertyKey): Slot | undefined {
+  return (registry ??= shared("slots", createRegistry)).get(owner)?.[key];
+}
+
+/** The member's slot. A new one is not remembered until it is saved. */
+export function slotOf({ owner, key }: Member): Slot {
+  return findSlot(owner, key) ?? { owner, key, installed: undefined, scoped: undefined };
+}
+
+/** Remembers a slot that is in use, and forgets one that is not. */
+export function save(slot: Slot): void {
+  const slots = registry!.get(slot.owner) ?? ({ __proto__: null } as unknown as Slots);
+  registry!.set(slot.owner, slots);
+  if (slot.installed || slot.scoped) slots[slot.key] = slot;
+  else delete slots[slot.key];
+}
+
+/** The member as code outside every scope sees it. */
+export function outside({ owner, key, scoped }: Slot): Descriptor {
+  return scoped ? scoped.outside : ownDescriptor(owner, key);
+}
+
+/** Changes the object itself, or throws and changes nothing. */
+export function write(slot: Slot, descriptor: Descriptor): void {
+  const { owner, key } = slot;
+  // Asked first, because redefining an array's `length` throws an error that names no cause.
+  if (ownDescriptor(owner, key)?.configurable !== false) {
+    if (descriptor ? defineProperty(owner, key, descriptor) : deleteProperty(owner, key)) return;
+  }
+  const cause = Object.isExtensible(owner)
+    ? "it is not configurable"
+    : "its target is frozen or not extensible";
+  throw new TypeError(`Cannot change ${label(slot)}: ${cause}`);
+}
+
+/** As in `Array.prototype.tie`, `Date.now` or `"log"`. */
+export function label({ owner, key }: Slot): string {
+  const Class = ownDescriptor(owner, "constructor")?.value;
+  if (Class?.prototype === owner) return `${Class.name}.prototype.${String(key)}`;
+  return typeof owner === "function" ? `${owner.name}.${String(key)}` : `"${String(key)}"`;
+}

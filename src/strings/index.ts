@@ -1,0 +1,6 @@
+import { union } from "../core/feature.js";
+import { Blank } from "./blank.js";
+import { Squish } from "./squish.js";
+import { Truncatable } from "./truncate.js";
+
+export const Strings = /* @__PURE__ */ union(Blank, Squish, Truncatable);

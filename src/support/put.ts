@@ -1,0 +1,11 @@
+/** Sets a key of a result. Plain assignment to `__proto__` would change the prototype instead. */
+export function put(object: object, key: PropertyKey, value: unknown): void {
+  if (key === "__proto__") define(object, key, value);
+  else (object as Record<PropertyKey, unknown>)[key] = value;
+}
+
+/** Makes an ordinary own property, whatever the object inherits. Returns whether it could. */
+export function define(object: object, key: PropertyKey, value: unknown): boolean {
+  const descriptor = { value, writable: true, enumerable: true, configurable: true };
+  return Reflect.defineProperty(object, key, descriptor);
+}

@@ -1,0 +1,6 @@
+import { union } from "../core/feature.js";
+import { Comparing } from "./compare.js";
+import { Callable } from "./to-proc.js";
+import { Arguable } from "./with.js";
+
+export const Symbols = /* @__PURE__ */ union(Comparing, Callable, Arguable);

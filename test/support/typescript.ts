@@ -1,0 +1,52 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { root } from "./node";
+
+export const strict = {
+  strict: true,
+  noEmit: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  lib: ["lib.es2022.d.ts"],
+  types: [],
+};
+
+const parsed = new Map();
+
+/** What the real compiler says of a program. `virtual` adds files that are not on the disk. */
+export function diagnostics(files, options = {}, virtual = {}) {
+  const settings = { ...strict, skipDefaultLibCheck: true, ...options };
+  const host = ts.createCompilerHost(settings);
+  const { getSourceFile, readFile, fileExists } = host;
+  host.readFile = (name) => virtual[name] ?? readFile(name);
+  host.fileExists = (name) => name in virtual || fileExists(name);
+  host.getSourceFile = (name, ...rest) => {
+    if (!name.includes("/typescript/lib/")) return getSourceFile(name, ...rest);
+    if (!parsed.has(name)) parsed.set(name, getSourceFile(name, ...rest));
+    return parsed.get(name);
+  };
+  const program = ts.createProgram(files, settings, host);
+  return ts.getPreEmitDiagnostics(program).map((problem) => ts.formatDiagnostic(problem, host));
+}
+
+/** What an editor would offer and show where `source` has a `|`. */
+export function editorAt(source, folder = root) {
+  const file = join(folder, "unsaved.ts");
+  const read = (name) => (name === file ? source.replace("|", "") : ts.sys.readFile(name));
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => strict,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name) ?? ""),
+    getCurrentDirectory: () => folder,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    readFile: read,
+    fileExists: (name) => name === file || ts.sys.fileExists(name),
+  });
+  const position = source.indexOf("|");
+  return {
+    completions: () =>
+      service.getCompletionsAtPosition(file, position, {}).entries.map(({ name }) => name),
+    hoverAt: (offset = position) => service.getQuickInfoAtPosition(file, offset),
+  };
+}
