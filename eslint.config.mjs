@@ -38,6 +38,7 @@ export default defineConfig(
     // Tests hand over bad input on purpose, and type tests are expressions that never run.
     files: ["test/**"],
     rules: {
+      "no-new-func": "off",
       "no-sparse-arrays": "off",
       "@typescript-eslint/no-explicit-any": "off",
       "@typescript-eslint/no-unused-expressions": "off",

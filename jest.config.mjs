@@ -4,6 +4,7 @@ export default {
   testMatch: ["**/*.test.ts"],
   testPathIgnorePatterns: ["/fixtures/"],
   modulePathIgnorePatterns: ["/fixtures/"],
+  globalSetup: "./test/support/global-setup.mjs",
   setupFiles: ["./test/support/seed.ts"],
   testTimeout: 300_000,
   transform: {

@@ -10,7 +10,16 @@ export default {
     Object.entries(entries).map(([specifier, module]) => [`entries/${specifier}`, `${module}.ts`]),
   ),
   external: /^node:/,
-  plugins: [typescript({ noEmitOnError: true, noCheck: true })],
+  plugins: [
+    // Types are checked when the declarations are emitted.
+    typescript({ noCheck: true }),
+    {
+      // Rollup's own stand-in goes astray where a `document` exists, as under jsdom.
+      name: "module-url",
+      resolveImportMeta: (_, { format }) =>
+        format === "cjs" ? 'require("node:url").pathToFileURL(__filename).href' : null,
+    },
+  ],
   onwarn(warning) {
     throw new Error(warning.message);
   },

@@ -32,17 +32,21 @@ export function ownMembers(value: unknown): readonly Member[] | undefined {
   return (value as { [MEMBERS]?: Member[] } | undefined)?.[MEMBERS];
 }
 
-/** The members of a refinement or a list, in order, so that a later one can win. */
+/** Visits each refinement in a list, in order, so that a later one can win. */
+export function eachRefinement(
+  method: string,
+  value: unknown,
+  visit: (members: readonly Member[]) => void,
+  depth = 0,
+): void {
+  if (isArray(value) && depth < LIST_DEPTH_LIMIT) {
+    each(value, (item) => eachRefinement(method, item, visit, depth + 1));
+  } else visit(ownMembers(value) ?? reject(method, "a refinement or a list of them", value));
+}
+
 export function membersOf(method: string, refinements: unknown): Member[] {
   const members: Member[] = [];
-  const collect = (value: unknown, depth: number): void => {
-    if (isArray(value) && depth < LIST_DEPTH_LIMIT) each(value, (item) => collect(item, depth + 1));
-    else {
-      const own = ownMembers(value) ?? reject(method, "a refinement or a list of them", value);
-      each(own, (member) => (members[members.length] = member));
-    }
-  };
-  collect(refinements, 0);
+  eachRefinement(method, refinements, (own) => each(own, (one) => (members[members.length] = one)));
   return members;
 }
 

@@ -1,0 +1,60 @@
+import type * as Babel from "@babel/parser";
+import type { Program } from "@babel/types";
+import { peer } from "../peers.js";
+
+interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Editors and terminals count columns from 1, and bundlers read `loc`, which counts from 0. */
+export function errorAt(file: string, { line, column }: Position, message: string): SyntaxError {
+  const error = new SyntaxError(`${file}:${line}:${column + 1}: ${message}`);
+  return Object.assign(error, { loc: { file, line, column } });
+}
+
+export function parse(source: string, file: string): Program {
+  const { parse: parseFile } = peer<typeof Babel>("@babel/parser");
+  // Node accepts a shebang after a BOM. The comment has its length, so no position moves.
+  const text = source.replace(/^\uFEFF#!/, "\uFEFF//");
+  const failures: Babel.ParseError[] = [];
+
+  // Neither grammar of decorators covers the other.
+  for (const decorators of ["decorators-legacy", "decorators"] as const) {
+    try {
+      return parseFile(text, {
+        sourceType: /\.m[jt]s$/.test(file) ? "module" : "unambiguous",
+        plugins: [...languageOf(file), decorators, ...PROPOSALS],
+        allowReturnOutsideFunction: true,
+        allowNewTargetOutsideFunction: true,
+        allowUndeclaredExports: true,
+        attachComment: false,
+        createParenthesizedExpressions: true,
+      }).program;
+    } catch (error) {
+      if (error instanceof RangeError) {
+        throw new RangeError(`${file}: the code is nested too deeply to be parsed`, {
+          cause: error,
+        });
+      }
+      if (!(error instanceof SyntaxError)) throw error;
+      failures.push(error as Babel.ParseError);
+    }
+  }
+  // The grammar that got further is the one that the file is written in.
+  const [{ loc, message }] = failures.sort((a, b) => b.loc.index - a.loc.index);
+  throw errorAt(file, loc, message.replace(/ \(\d+:\d+\)$/, ""));
+}
+
+const PROPOSALS: Babel.ParserPlugin[] = [
+  "decoratorAutoAccessors",
+  "deferredImportEvaluation",
+  "sourcePhaseImports",
+  "explicitResourceManagement",
+];
+
+/** In a .ts file `<T>x` is a cast. Everywhere else it is JSX. */
+function languageOf(file: string): Babel.ParserPlugin[] {
+  if (/\.[cm]?ts$/.test(file)) return ["typescript"];
+  return /\.tsx$/.test(file) ? ["typescript", "jsx"] : ["jsx"];
+}

@@ -1,0 +1,25 @@
+import Module from "node:module";
+import { checkPeers } from "../peers.js";
+import { compileForNode, compileLoaded, hooksUrl } from "../tools/node-hooks.js";
+
+type Load = (url: string, context: object) => Module.LoadFnOutput;
+
+/** What the typings of Node 20 lack. */
+interface Loader {
+  registerHooks?(hooks: { load(url: string, context: object, next: Load): ReturnType<Load> }): void;
+  prototype: { _compile(source: string, file: string, ...rest: unknown[]): unknown };
+}
+
+checkPeers("augmented/register", "@jridgewell/remapping");
+
+const loader = Module as unknown as Loader;
+if (loader.registerHooks) {
+  loader.registerHooks({ load: (url, context, next) => compileLoaded(url, next(url, context)) });
+} else {
+  // Before Node 22.15 the hooks see `import` alone.
+  Module.register(hooksUrl);
+  const { _compile } = loader.prototype;
+  loader.prototype._compile = function (source, file, ...rest): unknown {
+    return _compile.call(this, compileForNode(source, file), file, ...rest);
+  };
+}
