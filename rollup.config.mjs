@@ -1,14 +1,18 @@
 // `npm run build` runs this, after it has derived the entry modules under generated/.
 import typescript from "@rollup/plugin-typescript";
-import { entries } from "./scripts/catalog.mjs";
+import { entries, loadedByTools } from "./scripts/catalog.mjs";
 
 // One output file for each module lets a user's bundler drop whole features.
 const output = { preserveModules: true, preserveModulesRoot: ".", sourcemap: true };
 
 export default {
-  input: Object.fromEntries(
-    Object.entries(entries).map(([specifier, module]) => [`entries/${specifier}`, `${module}.ts`]),
-  ),
+  input: Object.fromEntries([
+    ...Object.entries(entries).map(([specifier, module]) => [
+      `entries/${specifier}`,
+      `${module}.ts`,
+    ]),
+    ...loadedByTools.map((module) => [module, `${module}.ts`]),
+  ]),
   external: /^node:/,
   plugins: [
     // Types are checked when the declarations are emitted.
@@ -32,8 +36,8 @@ export default {
       entryFileNames: "[name].js",
       exports: "named",
       // So that both `require(…)()` and `require(…).default()` work.
-      footer: ({ isEntry, exports }) =>
-        isEntry && exports.includes("default")
+      footer: ({ name, exports }) =>
+        name.startsWith("entries/") && exports.includes("default")
           ? "module.exports = Object.assign(exports.default, { default: exports.default });"
           : "",
     },

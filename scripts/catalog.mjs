@@ -58,5 +58,10 @@ export const entries = Object.fromEntries([
   ),
 ]);
 
+/** Modules that Node and webpack load by their path, so that no export of theirs is unused. */
+export const loadedByTools = modulesIn("src/lexical/loaders").map(
+  (name) => `src/lexical/loaders/${name}`,
+);
+
 export const hasDefaultExport = (module) =>
   /^export default /m.test(readFileSync(`${module}.ts`, "utf8"));

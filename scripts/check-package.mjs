@@ -6,6 +6,10 @@ import { pack } from "./pack.mjs";
 const tarball = pack();
 const subpaths = Object.keys(entries).map((name) => (name === "index" ? "." : `./${name}`));
 execFileSync("npx", ["publint", "run", tarball, "--strict"], { stdio: "inherit" });
-execFileSync("npx", ["attw", tarball, "--format", "table-flipped", "--entrypoints", ...subpaths], {
-  stdio: "inherit",
-});
+execFileSync(
+  "npx",
+  ["attw", tarball, "--format", "ascii", "--no-color", "--entrypoints", ...subpaths],
+  {
+    stdio: "inherit",
+  },
+);

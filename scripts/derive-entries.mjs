@@ -5,13 +5,13 @@ import { writeLines } from "./write-file.mjs";
 
 const derive = (path, lines) => writeLines(`generated/${path}.ts`, lines);
 
-/** One `augment` call for the whole group, so that it is installed whole or not at all. */
+/** One call for the whole group, so that it is installed whole or not at all. */
 function deriveInstaller(name, refinement) {
   derive(`augment/${name}`, (root) => [
     `import "../refinements/${name}.js";`,
-    `import { augment } from "${root}src/core/augment.js";`,
+    `import { install } from "${root}src/core/install.js";`,
     `import { ${refinement} } from "../refinements/${name}.js";`,
-    `augment(${refinement});`,
+    `install(${refinement});`,
   ]);
 }
 

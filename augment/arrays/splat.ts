@@ -1,5 +1,5 @@
 import "../../types/arrays/splat.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Splattable } from "../../src/arrays/splat.js";
 
-augment(Splattable);
+install(Splattable);

@@ -1,5 +1,5 @@
 import "../../types/arrays/tie.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Tieable } from "../../src/arrays/tie.js";
 
-augment(Tieable);
+install(Tieable);

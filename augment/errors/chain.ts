@@ -1,5 +1,5 @@
 import "../../types/errors/chain.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Chain } from "../../src/errors/chain.js";
 
-augment(Chain);
+install(Chain);

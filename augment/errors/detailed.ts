@@ -1,5 +1,5 @@
 import "../../types/errors/detailed.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Detailed } from "../../src/errors/detailed.js";
 
-augment(Detailed);
+install(Detailed);

@@ -1,5 +1,5 @@
 import "../../types/errors/to-object.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Serializable } from "../../src/errors/to-object.js";
 
-augment(Serializable);
+install(Serializable);

@@ -1,5 +1,5 @@
 import "../../types/functions/pipe.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Chainable } from "../../src/functions/pipe.js";
 
-augment(Chainable);
+install(Chainable);

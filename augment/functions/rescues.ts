@@ -1,5 +1,5 @@
 import "../../types/functions/rescues.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Rescuable } from "../../src/functions/rescues.js";
 
-augment(Rescuable);
+install(Rescuable);

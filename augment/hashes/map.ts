@@ -1,5 +1,5 @@
 import "../../types/hashes/map.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Mappable } from "../../src/hashes/map.js";
 
-augment(Mappable);
+install(Mappable);

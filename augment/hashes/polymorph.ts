@@ -1,5 +1,5 @@
 import "../../types/hashes/polymorph.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Polymorphable } from "../../src/hashes/polymorph.js";
 
-augment(Polymorphable);
+install(Polymorphable);

@@ -1,5 +1,5 @@
 import "../../types/hashes/transform.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Transformable } from "../../src/hashes/transform.js";
 
-augment(Transformable);
+install(Transformable);

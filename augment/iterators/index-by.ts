@@ -1,5 +1,5 @@
 import "../../types/iterators/index-by.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Indexing } from "../../src/iterators/index-by.js";
 
-augment(Indexing);
+install(Indexing);

@@ -1,5 +1,5 @@
 import "../../types/objects/bound-method.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Referable } from "../../src/objects/bound-method.js";
 
-augment(Referable);
+install(Referable);

@@ -1,5 +1,5 @@
 import "../../types/objects/is-in.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { In } from "../../src/objects/is-in.js";
 
-augment(In);
+install(In);

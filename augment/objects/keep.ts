@@ -1,5 +1,5 @@
 import "../../types/objects/keep.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Iffy } from "../../src/objects/keep.js";
 
-augment(Iffy);
+install(Iffy);

@@ -1,5 +1,5 @@
 import "../../types/objects/pick.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Pickable } from "../../src/objects/pick.js";
 
-augment(Pickable);
+install(Pickable);

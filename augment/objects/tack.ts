@@ -1,5 +1,5 @@
 import "../../types/objects/tack.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Tackable } from "../../src/objects/tack.js";
 
-augment(Tackable);
+install(Tackable);

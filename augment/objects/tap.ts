@@ -1,5 +1,5 @@
 import "../../types/objects/tap.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Tappable } from "../../src/objects/tap.js";
 
-augment(Tappable);
+install(Tappable);

@@ -1,5 +1,5 @@
 import "../../types/objects/thru.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Thru } from "../../src/objects/thru.js";
 
-augment(Thru);
+install(Thru);

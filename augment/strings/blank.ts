@@ -1,5 +1,5 @@
 import "../../types/strings/blank.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Blank } from "../../src/strings/blank.js";
 
-augment(Blank);
+install(Blank);

@@ -1,5 +1,5 @@
 import "../../types/strings/squish.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Squish } from "../../src/strings/squish.js";
 
-augment(Squish);
+install(Squish);

@@ -1,5 +1,5 @@
 import "../../types/strings/truncate.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Truncatable } from "../../src/strings/truncate.js";
 
-augment(Truncatable);
+install(Truncatable);

@@ -1,5 +1,5 @@
 import "../../types/symbols/compare.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Comparing } from "../../src/symbols/compare.js";
 
-augment(Comparing);
+install(Comparing);

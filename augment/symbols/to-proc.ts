@@ -1,5 +1,5 @@
 import "../../types/symbols/to-proc.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Callable } from "../../src/symbols/to-proc.js";
 
-augment(Callable);
+install(Callable);

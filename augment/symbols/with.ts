@@ -1,5 +1,5 @@
 import "../../types/symbols/with.js";
-import { augment } from "../../src/core/augment.js";
+import { install } from "../../src/core/install.js";
 import { Arguable } from "../../src/symbols/with.js";
 
-augment(Arguable);
+install(Arguable);

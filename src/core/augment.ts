@@ -1,19 +1,8 @@
-import { ConflictError } from "./conflict-error.js";
-import { drain, sameDefinition, sourceOf, type Descriptor } from "./intrinsics.js";
-import { membersOf, type Member, type Refinements } from "./members.js";
+import { commit, prepare, type Claim } from "./install.js";
+import { drain, sameDefinition } from "./intrinsics.js";
+import { membersOf, type Refinements } from "./members.js";
 import { reject } from "./reject.js";
-import { label, outside, save, slotOf, write, type Slot } from "./slots.js";
-
-/** One call's claim on a slot. The member stays until every claim on it is undone. */
-export interface Install {
-  readonly slot: Slot;
-  readonly home: object | undefined;
-  readonly descriptor: Descriptor;
-  /** The installs of the same call. */
-  readonly batch: Install[];
-  replaced: Descriptor;
-  below: Install | undefined;
-}
+import { findSlot, outside, save, setOutside } from "./slots.js";
 
 export interface AugmentOptions {
   /** Replace a member that someone else defined, where `augment` would throw a `ConflictError`. */
@@ -27,12 +16,17 @@ export interface AugmentOptions {
 export function augment(refinements: Refinements, options: AugmentOptions = {}): () => void {
   if (typeof options !== "object" || !options) reject("augment", "an options object", options);
   const members = membersOf("augment", refinements);
-  const replace = options.replace === true;
-  const batch: Install[] = [];
-  const undo = (): void => drain(batch, uninstall);
+  const claims: Claim[] = [];
+  const undo = (): void => drain(claims, withdraw);
   try {
     // Backwards, so that of two definitions in one list only the later is installed.
-    for (let index = members.length; index--;) install(members[index], replace, batch);
+    for (let index = members.length; index--;) {
+      const { owner, key } = members[index];
+      if (isAmong(claims, findSlot(owner, key)?.claim)) continue;
+      const claim = prepare(members[index], options.replace === true);
+      commit(claim);
+      claims[claims.length] = claim;
+    }
   } catch (error) {
     undo();
     throw error;
@@ -40,53 +34,23 @@ export function augment(refinements: Refinements, options: AugmentOptions = {}):
   return undo;
 }
 
-function install(member: Member, replace: boolean, batch: Install[]): void {
-  const slot = slotOf(member);
-  const below = slot.installed;
-  if (below?.batch === batch) return;
-
-  const replaced = outside(slot);
-  const isSameFeature = below && !below.home && !member.home;
-  const present = sameDefinition(replaced, isSameFeature ? below.descriptor : member.descriptor);
-  if (replaced && !present && !replace && !isNative(replaced, member.key)) {
-    throw new ConflictError(
-      `${label(slot)} is already defined. Use refine(), using() or augmented/pure, ` +
-        "or augment(refinement, { replace: true }).",
-    );
-  }
-  const descriptor = present ? replaced : member.descriptor;
-  if (!present) setOutside(slot, descriptor);
-  slot.installed = { slot, home: member.home, descriptor, batch, replaced, below };
-  batch[batch.length] = slot.installed;
-  save(slot);
+function isAmong(claims: readonly Claim[], claim: Claim | undefined): boolean {
+  for (let index = claim ? claims.length : 0; index--;) if (claims[index] === claim) return true;
+  return false;
 }
 
-function uninstall(install: Install): void {
-  const { slot, descriptor, replaced, below } = install;
-  let above = slot.installed!;
-  if (above === install) {
-    slot.installed = below;
+function withdraw(claim: Claim): void {
+  const { slot, descriptor, replaced, below } = claim;
+  let above = slot.claim!;
+  if (above === claim) {
+    slot.claim = below;
     save(slot);
     // If someone has overwritten the member since, it is theirs now.
-    if (sameDefinition(outside(slot), descriptor)) setOutside(slot, replaced);
+    const isOurs = sameDefinition(outside(slot), descriptor);
+    if (isOurs && !sameDefinition(replaced, descriptor)) setOutside(slot, replaced);
   } else {
-    while (above.below !== install) above = above.below!;
+    while (above.below !== claim) above = above.below!;
     above.below = below;
     if (sameDefinition(above.replaced, descriptor)) above.replaced = replaced;
   }
-}
-
-function setOutside(slot: Slot, descriptor: Descriptor): void {
-  if (slot.scoped) slot.scoped.outside = descriptor;
-  else write(slot, descriptor);
-}
-
-/** Bound functions, proxies and a library's alias for a native method print as native code too. */
-function isNative({ value, get, enumerable }: PropertyDescriptor, key: PropertyKey): boolean {
-  const fn = value ?? get;
-  return (
-    /^function [^(]+\(\) {\s+\[native code]\s+}$/.test(sourceOf(fn)) &&
-    !/^bound /.test(fn.name) &&
-    !(enumerable && value && fn.name !== key)
-  );
 }

@@ -1,4 +1,4 @@
-import { membersFrom, membersOf, refinementOf, type Refinement } from "./members.js";
+import { membersFrom, ownMembers, refinementOf, type Refinement } from "./members.js";
 
 /**
  * A refinement that ships with this package. Unlike a user's, it counts as the same one in every
@@ -14,5 +14,5 @@ export function feature(
 
 /** Several refinements as one. */
 export function union(...refinements: Refinement[]): Refinement {
-  return refinementOf(membersOf("union", refinements));
+  return refinementOf(refinements.flatMap((refinement) => ownMembers(refinement)!));
 }

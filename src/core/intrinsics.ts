@@ -1,8 +1,15 @@
 // Users may refine anything, `Array.prototype.push` and `Object.defineProperty` included, and the
 // core must still put it back. So it calls only what it captures here, and no array method.
 
-export const { apply, defineProperty, deleteProperty, getPrototypeOf, ownKeys, setPrototypeOf } =
-  Reflect;
+export const {
+  apply,
+  defineProperty,
+  deleteProperty,
+  getPrototypeOf,
+  isExtensible,
+  ownKeys,
+  setPrototypeOf,
+} = Reflect;
 export const { isArray } = Array;
 const { getOwnPropertyDescriptor } = Reflect;
 const { toString } = Function.prototype;

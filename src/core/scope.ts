@@ -3,7 +3,7 @@ import { closeFrame, hasAsyncContext, type Frame } from "./context.js";
 import { dispatcher } from "./dispatcher.js";
 import { drain, each, ownDescriptor, sameDefinition, type Descriptor } from "./intrinsics.js";
 import type { Member } from "./members.js";
-import { label, save, slotOf, write, type Slot } from "./slots.js";
+import { checkChangeable, label, save, slotOf, write, type Slot } from "./slots.js";
 
 /** The state of a slot while any scope defines it. */
 export interface Scoped {
@@ -62,6 +62,7 @@ function addLayer(member: Member, frame: Frame): void {
     // Read afresh: the member may have been assigned since the layer below was added.
     const current = ownDescriptor(slot.owner, slot.key);
     if (scoped.waiting && !agrees(member, below!, current)) throw overlap(slot);
+    checkChangeable(slot, current);
     write(slot, member.descriptor);
     if (below) below.descriptor = current;
     else scoped.outside = current;

@@ -1,5 +1,11 @@
-import { defineProperty, deleteProperty, ownDescriptor, type Descriptor } from "./intrinsics.js";
-import type { Install } from "./augment.js";
+import {
+  defineProperty,
+  deleteProperty,
+  isExtensible,
+  ownDescriptor,
+  type Descriptor,
+} from "./intrinsics.js";
+import type { Claim } from "./install.js";
 import type { Member } from "./members.js";
 import type { Scoped } from "./scope.js";
 
@@ -8,7 +14,7 @@ export interface Slot {
   readonly owner: object;
   readonly key: PropertyKey;
   /** The latest global install. */
-  installed: Install | undefined;
+  claim: Claim | undefined;
   scoped: Scoped | undefined;
 }
 
@@ -39,14 +45,14 @@ export function findSlot(owner: object, key: PropertyKey): Slot | undefined {
 
 /** The member's slot. A new one is not remembered until it is saved. */
 export function slotOf({ owner, key }: Member): Slot {
-  return findSlot(owner, key) ?? { owner, key, installed: undefined, scoped: undefined };
+  return findSlot(owner, key) ?? { owner, key, claim: undefined, scoped: undefined };
 }
 
 /** Remembers a slot that is in use, and forgets one that is not. */
 export function save(slot: Slot): void {
   const slots = registry!.get(slot.owner) ?? ({ __proto__: null } as unknown as Slots);
   registry!.set(slot.owner, slots);
-  if (slot.installed || slot.scoped) slots[slot.key] = slot;
+  if (slot.claim || slot.scoped) slots[slot.key] = slot;
   else delete slots[slot.key];
 }
 
@@ -55,14 +61,24 @@ export function outside({ owner, key, scoped }: Slot): Descriptor {
   return scoped ? scoped.outside : ownDescriptor(owner, key);
 }
 
+export function setOutside(slot: Slot, descriptor: Descriptor): void {
+  if (slot.scoped) slot.scoped.outside = descriptor;
+  else write(slot, descriptor);
+}
+
+export function checkChangeable(slot: Slot, own: Descriptor): void {
+  if (!(own ? own.configurable : isExtensible(slot.owner))) refuse(slot);
+}
+
 /** Changes the object itself, or throws and changes nothing. */
 export function write(slot: Slot, descriptor: Descriptor): void {
   const { owner, key } = slot;
-  // Asked first, because redefining an array's `length` throws an error that names no cause.
-  if (ownDescriptor(owner, key)?.configurable !== false) {
-    if (descriptor ? defineProperty(owner, key, descriptor) : deleteProperty(owner, key)) return;
-  }
-  const cause = Object.isExtensible(owner)
+  if (!(descriptor ? defineProperty(owner, key, descriptor) : deleteProperty(owner, key)))
+    refuse(slot);
+}
+
+function refuse(slot: Slot): never {
+  const cause = isExtensible(slot.owner)
     ? "it is not configurable"
     : "its target is frozen or not extensible";
   throw new TypeError(`Cannot change ${label(slot)}: ${cause}`);

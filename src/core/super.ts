@@ -58,8 +58,8 @@ function unrefined(owner: object, key: PropertyKey, home: object): Descriptor {
   const slot = findSlot(owner, key);
   if (!slot) return ownDescriptor(owner, key);
   let descriptor = outside(slot);
-  for (let install = slot.installed; install; install = install.below) {
-    if (install.home === home) descriptor = install.replaced;
+  for (let claim = slot.claim; claim; claim = claim.below) {
+    if (claim.home === home) descriptor = claim.replaced;
   }
   return descriptor;
 }

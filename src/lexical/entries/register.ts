@@ -1,6 +1,6 @@
 import Module from "node:module";
 import { checkPeers } from "../peers.js";
-import { compileForNode, compileLoaded, hooksUrl } from "../tools/node-hooks.js";
+import { compileForNode, compileLoaded, hooksUrl } from "../loaders/node.js";
 
 type Load = (url: string, context: object) => Module.LoadFnOutput;
 

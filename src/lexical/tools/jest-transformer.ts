@@ -18,30 +18,24 @@ interface TsJest {
   createTransformer(options: unknown): Transformer;
 }
 
-/**
- * ts-jest is given a file with a region twice: as it is written, for its type errors, and then
- * compiled, for its code. The compiled calls have no types that are worth checking.
- */
 export function createTransformer(tsJestOptions?: object): Transformer {
   checkPeers("augmented/jest", "@jridgewell/remapping", "ts-jest");
   const tsJest = peerDefault<TsJest>("ts-jest").createTransformer(tsJestOptions);
   return {
     process(source, file, options) {
       const compiled = compileScript(source, file);
-      const checked = tsJest.process(source, file, options);
-      if (!compiled) return checked;
-      return mapped(tsJest.process(unchecked(compiled), twinOf(file), options), compiled, file);
+      if (!compiled) return tsJest.process(source, file, options);
+      const results = passes(source, compiled).map((text) => tsJest.process(text, file, options));
+      return mapped(results[1], compiled, file);
     },
 
     async processAsync(source, file, options) {
       const compiled = compileScript(source, file);
-      const checked = await tsJest.processAsync(source, file, options);
-      if (!compiled) return checked;
-      return mapped(
-        await tsJest.processAsync(unchecked(compiled), twinOf(file), options),
-        compiled,
-        file,
+      if (!compiled) return tsJest.processAsync(source, file, options);
+      const results = passes(source, compiled).map((text) =>
+        tsJest.processAsync(text, file, options),
       );
+      return mapped((await Promise.all(results))[1], compiled, file);
     },
 
     getCacheKey(source, file, options) {
@@ -58,14 +52,14 @@ function compileScript(source: string, file: string): Compiled | undefined {
   return SCRIPT_FILE.test(file) ? compile(source, file) : undefined;
 }
 
-/** Under another name, so that the files that import this one still see its real types. */
-function twinOf(file: string): string {
-  return file.replace(SCRIPT_FILE, ".compiled-using$&");
-}
-
-function unchecked({ code }: Compiled): string {
+/**
+ * What ts-jest is given, in turn: the file as written, for its type errors; the compiled file,
+ * whose calls have lost their types, for its code; and the file as written once more, so that
+ * the files that import it are checked against its real types.
+ */
+function passes(source: string, { code }: Compiled): string[] {
   // A shebang is one only on the first line.
-  return `// @ts-nocheck\n${code.replace(/^(\uFEFF?)#!/, "$1//")}`;
+  return [source, `// @ts-nocheck\n${code.replace(/^(\uFEFF?)#!/, "$1//")}`, source];
 }
 
 function mapped({ code }: Transformed, { map }: Compiled, file: string): Transformed {

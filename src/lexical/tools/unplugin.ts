@@ -2,23 +2,24 @@ import { extname } from "node:path";
 import type * as Unplugin from "unplugin";
 import { compile, MENTIONS_PACKAGE, SCRIPT_FILE } from "../compiler/compile.js";
 import { checkPeers, peer } from "../peers.js";
-import { webpackRule } from "./webpack-loader.js";
+import { webpackRules } from "../loaders/webpack.js";
 
 type Bundler = "vite" | "rollup" | "esbuild" | "webpack";
 
 export function createPlugin<Plugin>(bundler: Bundler): Plugin {
-  checkPeers(`augmented/plugin/${bundler}`, "unplugin");
+  const tool = `augmented/plugin/${bundler}`;
+  if (bundler === "webpack") checkPeers(tool, "unplugin", "@jridgewell/remapping");
+  else checkPeers(tool, "unplugin");
   const { createUnplugin } = peer<typeof Unplugin>("unplugin");
-  return createUnplugin(bundler === "webpack" ? forWebpack : forOthers)[bundler](
-    undefined,
-  ) as Plugin;
+  const plugins = createUnplugin(bundler === "webpack" ? forWebpack : forOthers);
+  return plugins[bundler](undefined) as Plugin;
 }
 
 /** unplugin's own loader drops the source map of the first transform, which this one is. */
 function forWebpack(): Unplugin.UnpluginOptions {
   return {
     name: "augmented",
-    webpack: (compiler) => void compiler.options.module.rules.push(webpackRule),
+    webpack: (compiler) => void compiler.options.module.rules.push(...webpackRules),
   };
 }
 

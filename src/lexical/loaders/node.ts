@@ -1,7 +1,7 @@
 import type { LoadFnOutput, LoadHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compile, SCRIPT_FILE } from "../compiler/compile.js";
-import { attachedMap, compose, withInlineMap } from "./source-maps.js";
+import { attachedMap, compose, withInlineMap } from "../tools/source-maps.js";
 
 /** This module, for `module.register`, which runs its `load` on another thread. */
 export const hooksUrl = import.meta.url;

@@ -1,0 +1,159 @@
+// What each way of getting a method costs. The first contender is the baseline of the others.
+import { pathToFileURL } from "node:url";
+import { augment, refine, refinement } from "augmented";
+import { compile } from "../../dist/esm/src/lexical/compiler/compile.mjs";
+import { range, scratchFile } from "../support.mjs";
+
+const methods = {
+  second() {
+    return this[1];
+  },
+};
+const Second = refinement(Array, methods);
+const lists = () => range(64, (n) => [n, n + 1, 3]);
+const tick = () => new Promise(setImmediate);
+
+function enterAndLeave(Class, inputs) {
+  const descriptor = { value: methods.second, writable: true, configurable: true };
+  const Ready = refinement(Class, methods);
+  return {
+    inputs,
+    contenders: {
+      "define and delete": async () => (value) => {
+        Object.defineProperty(Class.prototype, "second", descriptor);
+        const result = value.second();
+        delete Class.prototype.second;
+        return result;
+      },
+      "refine(refinement, fn)": async () => (value) => refine(Ready, () => value.second()),
+      "refine(target, methods, fn)": async () => (value) =>
+        refine(Class, methods, () => value.second()),
+      "sinon.define": async () => {
+        const sandbox = (await import("sinon")).default.createSandbox();
+        return (value) => {
+          sandbox.define(Class.prototype, "second", methods.second);
+          const result = value.second();
+          sandbox.restore();
+          return result;
+        };
+      },
+      "sinon.stub": async () => {
+        const { default: sinon } = await import("sinon");
+        // It can only stand in for a member that exists.
+        Object.defineProperty(Class.prototype, "second", { ...descriptor, value() {} });
+        return (value) => {
+          sinon.stub(Class.prototype, "second").callsFake(methods.second);
+          const result = value.second();
+          sinon.restore();
+          return result;
+        };
+      },
+    },
+  };
+}
+
+function sumOfSeconds(start) {
+  let sum = 0;
+  for (let n = 0; n < 1000; n++) sum += LISTS[(start + n) & 63].second();
+  return sum;
+}
+const LISTS = lists();
+
+async function awaits(start) {
+  let sum = start;
+  for (let n = 0; n < 1000; n++) sum += await n;
+  return sum;
+}
+
+function nativeLoop([numbers, text]) {
+  const kept = numbers
+    .map((n) => n * 3)
+    .filter((n) => n % 2)
+    .concat(numbers.slice(0, 5));
+  let sum = kept.indexOf(21) + [...kept].reduce((a, b) => a + b);
+  for (const word of text.toUpperCase().split(" "))
+    sum += word.trim().charCodeAt(0) + word.indexOf("A");
+  return sum + kept.join().length;
+}
+
+/** The same loop in a module of its own, installed globally or compiled under `using`. */
+function lexical(call) {
+  const source = (statement) => `import { augment, refinement, using } from "augmented";
+    import { Tieable } from "augmented/refinements/arrays/tie";
+    class Point { constructor(x) { this.x = x; } scaled(k) { return this.x * k; } }
+    function own(k) { return this.x * k; }
+    const rows = Array.from({ length: 64 }, (_, n) =>
+      ({ list: [n, n + 1, 3], text: "ab" + n, point: new Point(n), holder: { x: n, own }, name: "scaled" }));
+    const map = new Map(rows.map((row, n) => [row, n]));
+    const Mine = [refinement(Array, { second() { return this[1]; } }), refinement(String, { initial() { return this.charCodeAt(0); } })];
+    ${statement}([Mine, Tieable]);
+    export default function loop(start) {
+      let sum = 0;
+      for (let n = 0; n < 1000; n++) { const row = rows[(start + n) & 63]; sum += ${call}; }
+      return sum;
+    }`;
+  const load = async (code) => (await import(pathToFileURL(scratchFile("loop.mjs", code)))).default;
+  return {
+    ...LOOP,
+    contenders: {
+      plain: () => load(source("augment")),
+      using: () => load(compile(source("using"), "loop.mjs").code),
+    },
+  };
+}
+
+const LOOP = { inputs: () => range(8, (n) => n), operations: 1000 };
+
+function lookupBeside(others) {
+  return async () => {
+    for (let n = 0; n < others; n++)
+      void refine(Array, { second: () => n }, () => new Promise(() => {}));
+    return (start) => refine(Second, async () => sumOfSeconds(start));
+  };
+}
+
+export default {
+  "enter and leave on Array": enterAndLeave(Array, lists),
+  "enter and leave on String": enterAndLeave(String, () => range(64, (n) => `a${n}`)),
+
+  "a call in a synchronous scope": {
+    ...LOOP,
+    contenders: {
+      global: async () => (augment(Second), { work: sumOfSeconds, around: (run) => run() }),
+      refine: async () => ({ work: sumOfSeconds, around: (run) => refine(Second, run) }),
+    },
+  },
+
+  "a call in an async scope": {
+    ...LOOP,
+    isAsync: true,
+    contenders: { "beside 1 other": lookupBeside(1), "beside 10,000 others": lookupBeside(10_000) },
+  },
+
+  await: {
+    ...LOOP,
+    isAsync: true,
+    contenders: {
+      before: async () => awaits,
+      "after all scopes have ended": async () => (await refine(Second, tick), await tick(), awaits),
+    },
+  },
+
+  "native array and string methods": {
+    inputs: () => range(16, (n) => [range(50, (k) => n + k), `a hot loop of ${n} native calls`]),
+    contenders: {
+      without: async () => nativeLoop,
+      "after augmented/all": async () => (await import("augmented/all"), nativeLoop),
+    },
+  },
+
+  "refined call: tie on 3": lexical("row.list.tie(0).length"),
+  "refined call: a one-line array method": lexical("row.list.second()"),
+  "refined call: a one-line string method": lexical("row.text.initial()"),
+  "unrefined call: indexOf": lexical("row.list.indexOf(3)"),
+  "unrefined call: charCodeAt": lexical("row.text.charCodeAt(1)"),
+  "unrefined call: Map's get": lexical("map.get(row)"),
+  "unrefined call: a one-line class method": lexical("row.point.scaled(2)"),
+  "unrefined call: a one-line own property": lexical("row.holder.own(2)"),
+  "unrefined call: a computed name": lexical("row.point[row.name](2)"),
+};
