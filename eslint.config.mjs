@@ -9,7 +9,7 @@ const forbidImports = (files, group, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(["dist", "generated", "coverage", ".results"]),
+  globalIgnores(["dist", "generated", "coverage", "**/.results"]),
   js.configs.recommended,
   ts.configs.recommended,
   {

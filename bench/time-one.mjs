@@ -37,7 +37,7 @@ if (around) {
     return samples.sort((a, b) => a - b)[samples.length / 2];
   });
 } else {
-  const options = { min_cpu_time: 300e6, batch_samples: 16, gc: false };
+  const options = { min_cpu_time: 150e6, batch_samples: 16, gc: false };
   await measure(isAsync ? asyncBatch : batch, { ...options, min_cpu_time: 100e6 });
   nanoseconds = (await measure(isAsync ? asyncBatch : batch, options)).p50;
 }

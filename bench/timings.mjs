@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-export const ROUNDS = Number(process.env.ROUNDS ?? 5);
+export const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
 export function inProcess(script, args, flags = []) {
   const file = fileURLToPath(new URL(script, import.meta.url));

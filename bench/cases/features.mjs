@@ -21,7 +21,7 @@ const rename = (key) => RENAMED[key];
 function indexBy(idOf) {
   return {
     inputs: vary((n) => range(1000, (k) => ({ id: idOf(n + k * 7), n }))),
-    // An object with the same keys counts as the same result as a Map.
+    // An object counts as the same result as a Map, unless it has turned the keys into strings.
     normalise: (index) => (index instanceof Map ? [...index] : Object.entries(index)),
     contenders: {
       hand: byHand((items) => {

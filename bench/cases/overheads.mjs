@@ -144,6 +144,7 @@ export default {
     contenders: {
       without: async () => nativeLoop,
       "after augmented/all": async () => (await import("augmented/all"), nativeLoop),
+      "after a scope on String": async () => (refine(String, methods, Object), nativeLoop),
     },
   },
 

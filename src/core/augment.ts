@@ -1,3 +1,4 @@
+import { keepPrimitivesFast } from "./fast-prototypes.js";
 import { commit, prepare, type Claim } from "./install.js";
 import { drain, sameDefinition } from "./intrinsics.js";
 import { membersOf, type Refinements } from "./members.js";
@@ -16,6 +17,7 @@ export interface AugmentOptions {
 export function augment(refinements: Refinements, options: AugmentOptions = {}): () => void {
   if (typeof options !== "object" || !options) reject("augment", "an options object", options);
   const members = membersOf("augment", refinements);
+  keepPrimitivesFast();
   const claims: Claim[] = [];
   const undo = (): void => drain(claims, withdraw);
   try {

@@ -1,4 +1,5 @@
 import { openFrame, runInFrame, type Frame } from "./context.js";
+import { keepPrimitivesFast } from "./fast-prototypes.js";
 import { isArray } from "./intrinsics.js";
 import {
   membersOf,
@@ -59,6 +60,7 @@ function runScope(members: readonly Member[], callback: unknown): unknown {
     );
   }
 
+  keepPrimitivesFast();
   const frame = openFrame();
   let settling: Promise<unknown> | undefined;
   try {

@@ -44,7 +44,8 @@ export function checkedMembers(method: string, target: unknown, methods: unknown
     if (typeof value !== "function" && !get && !set) {
       reject(method, `"${String(key)}" in the methods to be a function or a getter`, value);
     }
-    usesSuper ||= /super/.test(sourceOf(value ?? get) + sourceOf(set));
+    // Compilers for older targets call a helper with such a name.
+    usesSuper ||= /\bsuper\b|_super/.test(sourceOf(value ?? get) + sourceOf(set));
   });
   if (usesSuper) linkSuper(method, methods, owner);
   return members;

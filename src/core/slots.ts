@@ -86,7 +86,7 @@ function refuse(slot: Slot): never {
 
 /** As in `Array.prototype.tie`, `Date.now` or `"log"`. */
 export function label({ owner, key }: Slot): string {
-  const Class = ownDescriptor(owner, "constructor")?.value;
+  const Class = owner.constructor;
   if (Class?.prototype === owner) return `${Class.name}.prototype.${String(key)}`;
   return typeof owner === "function" ? `${owner.name}.${String(key)}` : `"${String(key)}"`;
 }

@@ -1,5 +1,4 @@
 import { feature } from "../core/feature.js";
-import { isObject } from "../core/kinds.js";
 import { reject } from "../core/reject.js";
 import { isA, isError } from "../support/checks.js";
 import { put } from "../support/put.js";
@@ -19,6 +18,7 @@ export interface ErrorObject {
 
 type Data = Record<PropertyKey, unknown>;
 
+const UNREADABLE = "[Unreadable]";
 const DEPTH_LIMIT = 100;
 /** Objects that share children can unfold into exponentially many copies. */
 const REPEAT_LIMIT = 100_000;
@@ -29,61 +29,84 @@ const REPEAT_LIMIT = 100_000;
  */
 export function toObject(error: Error): ErrorObject {
   if (!isError(error)) reject("toObject", "an error", error);
-  const ancestors: object[] = [];
-  const seen = new Set<object>();
-  let copies = 0;
+  return copy(error, { ancestors: [], copies: 0, seen: undefined }) as ErrorObject;
+}
 
-  // Reading is guarded along with copying, since getters, proxies and `toJSON` may all throw.
-  const field = (holder: object, key: PropertyKey): unknown => {
-    const depth = ancestors.length;
-    try {
-      return copy((holder as Data)[key]);
-    } catch {
-      ancestors.length = depth;
-      return "[Unreadable]";
-    }
-  };
+interface Walk {
+  readonly ancestors: object[];
+  copies: number;
+  seen: Set<object> | undefined;
+}
 
-  const copy = (value: unknown): unknown => {
-    if (typeof value === "bigint" || typeof value === "symbol") return String(value);
-    if (typeof value === "function") return undefined;
-    if (!isObject(value)) return value;
-    if (ancestors.includes(value)) return "[Circular]";
-    const isTooOften = ++copies > REPEAT_LIMIT && copies - seen.add(value).size > 2 * REPEAT_LIMIT;
-    if (isTooOften || ancestors.length > DEPTH_LIMIT) return "[Truncated]";
-    ancestors.push(value);
-    const result = isError(value) ? copyError(value) : copyData(value as Data);
+function copy(value: unknown, walk: Walk): unknown {
+  if (typeof value === "string" || value == null) return value;
+  if (typeof value === "object") return copyObject(value, walk);
+  if (typeof value === "bigint" || typeof value === "symbol") return String(value);
+  return typeof value === "function" ? undefined : value;
+}
+
+function copyObject(value: object, walk: Walk): unknown {
+  const { ancestors } = walk;
+  if (ancestors.includes(value)) return "[Circular]";
+  if (ancestors.length > DEPTH_LIMIT || repeatsTooOften(value, walk)) return "[Truncated]";
+  ancestors.push(value);
+  try {
+    return isError(value) ? copyError(value, walk) : copyData(value as Data, walk);
+  } catch {
+    // Proxies, iterators and `toJSON` may all throw.
+    return UNREADABLE;
+  } finally {
     ancestors.pop();
-    return result;
-  };
+  }
+}
 
-  const copyError = (source: Error): Data => {
-    const result: Data = {
-      class: className(source),
-      name: field(source, "name"),
-      message: field(source, "message"),
-      details: field(source, "details") ?? {},
-      stack: field(source, "stack"),
-      cause: field(source, "cause") ?? null,
-    };
-    const code = field(source, "code");
-    if (code !== undefined) result.code = code;
-    const errors = field(source, "errors");
-    if (Array.isArray(errors)) result.errors = errors;
-    return result;
-  };
+function repeatsTooOften(value: object, walk: Walk): boolean {
+  const counted = ++walk.copies - REPEAT_LIMIT;
+  return counted > 0 && counted - (walk.seen ??= new Set()).add(value).size > REPEAT_LIMIT;
+}
 
-  const copyData = (source: Data): unknown => {
-    const json = typeof source.toJSON === "function" ? source.toJSON() : source;
-    if (json !== source) return copy(json);
-    const list = isA("Map", source) || isA("Set", source) ? [...(source as never)] : source;
-    if (Array.isArray(list)) return Array.from(list.keys(), (index) => field(list, index));
-    const result = {};
-    for (const key of Object.keys(source)) put(result, key, field(source, key));
-    return result;
+function copyError(error: Error, walk: Walk): Data {
+  const { name, message, details, stack, cause, code, errors } = fieldsOf(error as never);
+  const result: Data = {
+    class: className(error),
+    name: copy(name, walk),
+    message: copy(message, walk),
+    details: copy(details, walk) ?? {},
+    stack: copy(stack, walk),
+    cause: copy(cause, walk) ?? null,
   };
+  if (code !== undefined) result.code = copy(code, walk);
+  const list = copy(errors, walk);
+  if (Array.isArray(list)) result.errors = list;
+  return result;
+}
 
-  return copy(error) as ErrorObject;
+/** Reading by name is several times faster than guarding each read, so that is tried first. */
+function fieldsOf(error: Data): Data {
+  try {
+    const { name, message, details, stack, cause, code, errors } = error;
+    return { name, message, details, stack, cause, code, errors };
+  } catch {
+    return new Proxy({}, { get: (_, key) => read(error, key) });
+  }
+}
+
+function copyData(source: Data, walk: Walk): unknown {
+  const json = typeof source.toJSON === "function" ? source.toJSON() : source;
+  if (json !== source) return copy(json, walk);
+  const list = isA("Map", source) || isA("Set", source) ? [...(source as never)] : source;
+  if (Array.isArray(list)) return Array.from(list, (item) => copy(item, walk));
+  const result = {};
+  for (const key of Object.keys(source)) put(result, key, copy(read(source, key), walk));
+  return result;
+}
+
+function read(holder: Data, key: PropertyKey): unknown {
+  try {
+    return holder[key];
+  } catch {
+    return UNREADABLE;
+  }
 }
 
 /** From the prototype, since an own `constructor` is only data. */

@@ -24,22 +24,26 @@ export function pipe<This, Args extends unknown[], Value>(
   first: (this: This, ...args: Args) => Value,
   ...next: readonly ((value: Value) => Value)[]
 ): Piped<This, Args, Value>;
-export function pipe(first: Fn, ...next: (Fn | undefined)[]): Fn {
-  checkFunction("pipe", first);
-  for (const step of next) checkFunction("pipe", step);
-  const steps = next as Fn[];
+export function pipe(first: Fn, ...next: unknown[]): Fn {
+  return compose(first, next as Fn[]);
+}
 
-  let plan: Fn[] | undefined;
-  const piped = function (this: unknown, ...args: unknown[]): unknown {
-    plan ??= flatten(piped);
-    let value = Reflect.apply(plan[0], this, args);
-    for (let index = 1; index < plan.length; index++) {
-      const step = plan[index];
-      value = step(value);
-    }
-    return value;
-  } as Pipeline;
-  piped[PARTS] = [piped, first, steps];
+function compose(first: Pipeline, next: Fn[]): Fn {
+  checkFunction("pipe", first);
+  for (let index = 0; index < next.length; index++) checkFunction("pipe", next[index]);
+  const second = next[0];
+  const third = next[1];
+  // The fast path: the engine can inline steps that are not in a loop.
+  const isShort = next.length > 0 && next.length < 3 && !first[PARTS];
+  const piped: Pipeline = isShort
+    ? function (...args) {
+        const value = second(Reflect.apply(first, this, args));
+        return third ? third(value) : value;
+      }
+    : function (...args) {
+        return run(piped, this, args);
+      };
+  piped[PARTS] = [piped, first, next];
   return piped;
 }
 
@@ -49,17 +53,19 @@ const PARTS = /* @__PURE__ */ Symbol();
 type Pipeline = Fn & { [PARTS]?: [self: Fn, first: Fn, next: Fn[]] };
 
 /** Unwinds `f.pipe(g).pipe(h)…`, which would otherwise take a stack frame for each link. */
-function flatten(pipeline: Pipeline): Fn[] {
+function run(pipeline: Pipeline, receiver: unknown, args: unknown[]): unknown {
   const links: Fn[][] = [];
   for (let parts = pipeline[PARTS]; parts?.[0] === pipeline; parts = pipeline[PARTS]) {
     pipeline = parts[1];
     links.push(parts[2]);
   }
-  return [pipeline, ...links.reverse().flat()];
+  let value = Reflect.apply(pipeline, receiver, args);
+  while (links.length > 0) for (const step of links.pop()!) value = step(value);
+  return value;
 }
 
 export const Chainable = /* @__PURE__ */ feature([Function], {
   pipe(...next: []) {
-    return pipe(this, ...next);
+    return compose(this, next);
   },
 });

@@ -29,6 +29,7 @@ export type WithKeys<Hash, Key> =
 export type NewKey<Hash> = Hash extends ReadonlyMap<unknown, unknown> ? unknown : PropertyKey;
 
 type Data = Record<string, unknown>;
+type Entries = Map<unknown, unknown>;
 type Mapper = (first: unknown, second: unknown, hash: object) => unknown;
 
 /**
@@ -41,9 +42,13 @@ export function mapValues<Hash extends object, Value>(
 ): WithValues<Hash, Value>;
 export function mapValues(hash: object, fn: Mapper): object {
   check("mapValues", hash, fn);
-  if (isMap(hash)) return new Map([...hash].map(([key, value]) => [key, fn(value, key, hash)]));
+  if (isMap(hash)) return mapEntries(hash, fn, false);
   const result = {};
-  for (const key of Object.keys(hash)) put(result, key, fn((hash as Data)[key], key, hash));
+  // With the test spelt in this way, the engine drops it and reads each value without a lookup.
+  for (const key in hash) {
+    if (Object.prototype.hasOwnProperty.call(hash, key))
+      put(result, key, fn((hash as Data)[key], key, hash));
+  }
   return result;
 }
 
@@ -57,9 +62,10 @@ export function mapKeys<Hash extends object, Key extends NewKey<Hash>>(
 ): WithKeys<Hash, Key>;
 export function mapKeys(hash: object, fn: Mapper): object {
   check("mapKeys", hash, fn);
-  if (isMap(hash)) return new Map([...hash].map(([key, value]) => [fn(key, value, hash), value]));
+  if (isMap(hash)) return mapEntries(hash, fn, true);
   const result = {};
-  for (const key of Object.keys(hash)) {
+  for (const key in hash) {
+    if (!Object.prototype.hasOwnProperty.call(hash, key)) continue;
     const value = (hash as Data)[key];
     const newKey = fn(key, value, hash);
     if (!isName(newKey)) reject("mapKeys", "the function to return a key", newKey);
@@ -73,8 +79,17 @@ function check(method: string, hash: unknown, fn: unknown): void {
   checkFunction(method, fn);
 }
 
-function isMap(hash: object): hash is Map<unknown, unknown> {
-  return hash instanceof Map || (hash as Map<unknown, unknown>)[Symbol.toStringTag] === "Map";
+function mapEntries(map: Entries, fn: Mapper, changesKeys: boolean): Entries {
+  const result: Entries = new Map();
+  for (const [key, value] of [...map]) {
+    if (changesKeys) result.set(fn(key, value, map), value);
+    else result.set(key, fn(value, key, map));
+  }
+  return result;
+}
+
+function isMap(hash: object): hash is Entries {
+  return hash instanceof Map || (hash as Entries)[Symbol.toStringTag] === "Map";
 }
 
 export const Mappable = /* @__PURE__ */ feature([Object, Map], {

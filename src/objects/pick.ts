@@ -26,8 +26,16 @@ export function pick<Source, Name extends keyof Source>(
   ...names: Name[]
 ): Picked<Source, Name>;
 export function pick(source: unknown, ...picks: unknown[]): unknown {
+  return pickAll(source, picks);
+}
+
+function pickAll(source: unknown, picks: unknown[]): unknown {
   if (source == null) reject("pick", "a value", source);
-  return pickFrom(source, picks.every(isName) ? picks : toPlan(picks, 1, 0), 0);
+  // A list of names is a plan already.
+  let names = 0;
+  while (names < picks.length && isName(picks[names])) names++;
+  const plan = names < picks.length ? toPlan(picks, 1, 0) : (picks as Plan);
+  return Array.isArray(source) ? pickFrom(source, plan, 0) : collect(source, plan, 0);
 }
 
 function toPlan(picks: unknown, depth: number, arrayDepth: number): Plan {
@@ -45,16 +53,18 @@ function toPlan(picks: unknown, depth: number, arrayDepth: number): Plan {
 }
 
 function pickFrom(source: unknown, plan: Plan, arrayDepth: number): unknown {
-  if (source == null) return source;
-  if (Array.isArray(source)) {
-    checkDepth("pick", arrayDepth, source);
-    return source.map((item) => pickFrom(item, plan, arrayDepth + 1));
-  }
+  if (!Array.isArray(source)) return source == null ? source : collect(source, plan, arrayDepth);
+  checkDepth("pick", arrayDepth, source);
+  return source.map((item) => pickFrom(item, plan, arrayDepth + 1));
+}
+
+function collect(source: object, plan: Plan, arrayDepth: number): object {
   const result = {};
-  for (const entry of plan) {
+  for (let index = 0; index < plan.length; index++) {
+    const entry = plan[index];
     const isNested = typeof entry === "object";
     const name = isNested ? entry[0] : entry;
-    if (!Object.hasOwn(source, name) && !inherits(source, name)) continue;
+    if (!Object.prototype.hasOwnProperty.call(source, name) && !inherits(source, name)) continue;
     const value = callOrRead(source, (source as Data)[name]);
     put(result, name, isNested ? pickFrom(value, entry[1], arrayDepth) : value);
   }
@@ -70,6 +80,6 @@ function inherits(source: object, name: PropertyKey): boolean {
 
 export const Pickable = /* @__PURE__ */ feature([Object], {
   pick(...picks: []) {
-    return pick(this as object, ...picks);
+    return pickAll(this, picks);
   },
 });

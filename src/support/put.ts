@@ -6,6 +6,10 @@ export function put(object: object, key: PropertyKey, value: unknown): void {
 
 /** Makes an ordinary own property, whatever the object inherits. Returns whether it could. */
 export function define(object: object, key: PropertyKey, value: unknown): boolean {
-  const descriptor = { value, writable: true, enumerable: true, configurable: true };
-  return Reflect.defineProperty(object, key, descriptor);
+  return Reflect.defineProperty(object, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 }

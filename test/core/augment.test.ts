@@ -137,6 +137,20 @@ describe("in a real process", () => {
     expect(outcome).toBe(0);
   });
 
+  test.each([
+    "refine(Tiny, () => {})",
+    "augment(Tiny)()",
+    'enter(undefined, () => ["tiny", () => false], Tiny)',
+  ])("%s leaves the prototypes of primitives in V8's fast mode", (statement) => {
+    const source = `${prelude}
+      import { augment, refine, refinement } from "augmented"; import { enter } from "augmented/runtime";
+      const classes = [String, Number, Boolean, BigInt, Symbol];
+      const Tiny = classes.map((Class) => refinement(Class, { tiny() {} }));
+      ${statement};
+      print(classes.map((Class) => %HasFastProperties(Class.prototype)));`;
+    expect(inNode(source, ["--allow-natives-syntax"])).toEqual(Array(5).fill(true));
+  });
+
   test("whatever built-in member is refined, it is restored", () => {
     const failures = inNode(`${prelude}
       const { refine, refinement, statics, augment } = await import("augmented");

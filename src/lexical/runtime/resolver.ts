@@ -1,3 +1,5 @@
+import { keepPrimitivesFast } from "../../core/fast-prototypes.js";
+import { isObject } from "../../core/kinds.js";
 import type { Member } from "../../core/members.js";
 import { callable } from "./calls.js";
 
@@ -28,52 +30,51 @@ export function lookUp(refined: readonly Member[], receiver: unknown, member: un
 export const unrefined: Resolver = (_receiver, member, text, isOptional) =>
   callable(member, text, isOptional);
 
-/** `refined` holds the definitions of one name, the latest last. */
+/**
+ * `refined` holds the definitions of one name, the latest last. The result is a chain of small
+ * tests, with the likeliest first, which the engine can settle when it compiles a call.
+ */
 export function resolverFor(refined: readonly Member[], has: Probe): Resolver {
   const general: Resolver = (receiver, member, text, isOptional) =>
     callable(lookUp(refined, receiver, member), text, isOptional);
-  const targets = targetsOf(refined);
-  if (targets.length > 3) return general;
 
-  // The fast path. With these as constants the engine settles the lookup when it compiles a call.
-  const [{ owner: a, Class: A, method: forA }] = targets;
-  const { owner: b, Class: B, method: forB } = targets[1] ?? targets[0];
-  const { owner: c, Class: C, method: forC } = targets[2] ?? targets[0];
-  const forString = lookUp(refined, "", undefined);
-  const forNumber = lookUp(refined, 0, undefined);
-
-  return (receiver, member, text, isOptional) => {
-    if (typeof receiver === "object" || typeof receiver === "function") {
-      let method;
-      if (receiver instanceof A || receiver === a) method = forA;
-      else if (receiver instanceof B || receiver === b) method = forB;
-      else if (receiver instanceof C || receiver === c) method = forC;
-      else return callable(member, text, isOptional);
-      // Where nothing on the chain has the name, nothing can come before the nearest refinement.
-      if (member === undefined && !has(receiver!)) return method;
-    } else if (member === undefined) {
-      if (typeof receiver === "string" && forString !== undefined) return forString;
-      if (typeof receiver === "number" && forNumber !== undefined) return forNumber;
-    }
-    return general(receiver, member, text, isOptional);
-  };
-}
-
-interface Target {
-  readonly owner: object;
-  readonly method: unknown;
-  /** Lets `instanceof` test the chain, which the engine does faster than `isPrototypeOf`. */
-  readonly Class: () => void;
-}
-
-/** Each refined object with its latest definition, the most derived first. */
-function targetsOf(refined: readonly Member[]): Target[] {
-  const latest = new Map(refined.map(({ owner, descriptor }) => [owner, descriptor.value]));
-  return Array.from(latest, ([owner, method]) => {
+  function forHeirsOf(owner: object, method: unknown, next: Resolver): Resolver {
+    // The engine folds `instanceof`, but not `isPrototypeOf`.
     const Class = function (): void {};
     Class.prototype = owner;
-    return { owner, method, Class };
-  }).sort((first, second) => depthOf(second.owner) - depthOf(first.owner));
+    return (receiver, member, text, isOptional) => {
+      if (!(receiver instanceof Class) && receiver !== owner) {
+        return next(receiver, member, text, isOptional);
+      }
+      // Where nothing on the chain has the name, nothing can come before the nearest refinement.
+      if (member === undefined && !has(receiver as object)) return method;
+      return general(receiver, member, text, isOptional);
+    };
+  }
+
+  function forPrimitives(next: Resolver): Resolver {
+    const ofString = lookUp(refined, "", undefined);
+    const ofNumber = lookUp(refined, 0, undefined);
+    return (receiver, member, text, isOptional) => {
+      if (member === undefined) {
+        if (typeof receiver === "string") return callable(ofString, text, isOptional);
+        if (typeof receiver === "number") return callable(ofNumber, text, isOptional);
+      }
+      return (isObject(receiver) ? next : general)(receiver, member, text, isOptional);
+    };
+  }
+
+  // Becoming a function's `prototype` slows an object down just as a deletion does.
+  keepPrimitivesFast();
+  const latest = new Map(refined.map(({ owner, descriptor }) => [owner, descriptor.value]));
+  const primitivesFirst = latest.has(String.prototype) || latest.has(Number.prototype);
+  const objects = [...latest]
+    .sort(([a], [b]) => depthOf(a) - depthOf(b))
+    .reduce(
+      (next, [owner, method]) => forHeirsOf(owner, method, next),
+      primitivesFirst ? unrefined : forPrimitives(unrefined),
+    );
+  return primitivesFirst ? forPrimitives(objects) : objects;
 }
 
 function depthOf(object: object | null): number {

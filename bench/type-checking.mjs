@@ -1,0 +1,31 @@
+// How much longer tsc takes on an ordinary project once it imports augmented/all.
+import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { scratchFile } from "./support.mjs";
+import { ROUNDS } from "./timings.mjs";
+
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+
+/** The project is this one's compiler and core, with the typings of Node and the DOM. */
+function project(name, source) {
+  const config = {
+    extends: "../../tsconfig.json",
+    compilerOptions: { noEmit: true, rootDir: "../..", lib: ["es2022", "dom"] },
+    include: ["../../src/core", "../../src/lexical"],
+    files: [scratchFile(`${name}.ts`, source)],
+  };
+  return scratchFile(`${name}.json`, JSON.stringify(config));
+}
+
+export function timeTypeChecking() {
+  const projects = [project("without", "export {};"), project("with", 'import "augmented/all";')];
+  const best = [Infinity, Infinity];
+  for (let round = 0; round < 2 * ROUNDS; round++) {
+    projects.forEach((config, index) => {
+      const start = performance.now();
+      execFileSync(process.execPath, [tsc, "-p", config], { stdio: "inherit" });
+      best[index] = Math.min(best[index], performance.now() - start);
+    });
+  }
+  return best;
+}
