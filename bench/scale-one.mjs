@@ -4,7 +4,7 @@ import cases from "./cases/scaling.mjs";
 
 const { size, make, work } = cases[process.argv[2]];
 const inputs = [make(size), make(size * 10)];
-const best = inputs.map(() => ({ ms: Infinity, bytes: Infinity }));
+const best = inputs.map(() => ({ ms: Infinity, bytes: [] }));
 
 for (const deadline = performance.now() + 2000; performance.now() < deadline;) {
   inputs.forEach((input, index) => {
@@ -13,9 +13,12 @@ for (const deadline = performance.now() + 2000; performance.now() < deadline;) {
     const start = performance.now();
     globalThis.kept = work(input);
     best[index].ms = Math.min(best[index].ms, performance.now() - start);
-    const bytes = process.memoryUsage().heapUsed - before;
-    if (bytes >= 0) best[index].bytes = Math.min(best[index].bytes, bytes);
+    best[index].bytes.push(process.memoryUsage().heapUsed - before);
   });
 }
-const [small, large] = best;
+// The median, since a rare major collection makes a run seem to have allocated less.
+const [small, large] = best.map(({ ms, bytes }) => ({
+  ms,
+  bytes: bytes.sort((a, b) => a - b)[bytes.length >> 1],
+}));
 console.log(JSON.stringify({ size, time: large.ms / small.ms, memory: large.bytes / small.bytes }));

@@ -41,7 +41,8 @@ const COMPARISONS = [
   [/async scope/, "beside 10,000 others", "beside 1 other", 1.15],
   [/^await/, "after all scopes have ended", "before", 1.15],
   [/^native/, "after augmented/all", "without", 1.05],
-  [/^native/, "after a scope on String", "without", 1.05],
+  [/^charCodeAt/, "after a scope on String", "untouched", 1.05],
+  [/^charCodeAt/, "after a bare define and delete", "untouched"],
   [/^refined/, "using", "plain", 2],
   [/^unrefined/, "using", "plain", 1.3],
 ];
@@ -62,7 +63,7 @@ export const overheadTable = (results) =>
           `${a.name}: ${time(a.ns)}`,
           `${b.name}: ${time(b.ns)}`,
           ratio(a.ns / b.ns, goal),
-          `${goal}×`,
+          goal ? `${goal}×` : "",
         ];
       }),
     ),

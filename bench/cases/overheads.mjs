@@ -65,6 +65,12 @@ async function awaits(start) {
   return sum;
 }
 
+function sumOfCodes(text) {
+  let sum = 0;
+  for (let index = 0; index < text.length; index++) sum += text.charCodeAt(index);
+  return sum;
+}
+
 function nativeLoop([numbers, text]) {
   const kept = numbers
     .map((n) => n * 3)
@@ -116,6 +122,20 @@ export default {
   "enter and leave on Array": enterAndLeave(Array, lists),
   "enter and leave on String": enterAndLeave(String, () => range(64, (n) => `a${n}`)),
 
+  "charCodeAt in a loop": {
+    inputs: () => range(16, (n) => `text ${n} `.repeat(9).slice(0, 50).split("").join("")),
+    operations: 50,
+    contenders: {
+      untouched: async () => sumOfCodes,
+      "after a scope on String": async () => (refine(String, methods, Object), sumOfCodes),
+      "after a bare define and delete": async () => {
+        Object.defineProperty(String.prototype, "second", { value: 1, configurable: true });
+        delete String.prototype.second;
+        return sumOfCodes;
+      },
+    },
+  },
+
   "a call in a synchronous scope": {
     ...LOOP,
     contenders: {
@@ -144,7 +164,6 @@ export default {
     contenders: {
       without: async () => nativeLoop,
       "after augmented/all": async () => (await import("augmented/all"), nativeLoop),
-      "after a scope on String": async () => (refine(String, methods, Object), nativeLoop),
     },
   },
 

@@ -28,14 +28,21 @@ const compiling = (size, expression) =>
 export default {
   tie: on(100_000, rows, (items) => tie(items, 0)),
   indexBy: on(10_000, rows, (items) => indexBy(items, "id")),
+  "a bare Map, for comparison": on(10_000, rows, (items) =>
+    items.reduce((map, item) => map.set(item.id, item), new Map()),
+  ),
   pick: on(1000, rows, (items) => pick(items, "id")),
   transformWith: on(1000, rows, (items) => transformWith(items, { name: "trim" })),
   mapValues: on(
-    1000,
+    10_000,
     (n) => Object.fromEntries(range(n, (k) => [`key${k}`, k])),
     (hash) => mapValues(hash, Math.abs),
   ),
-  chain: on(1000, (n) => range(n, Number).reduce((cause) => new Error("", { cause }), null), chain),
+  chain: on(
+    10_000,
+    (n) => range(n, Number).reduce((cause) => new Error("", { cause }), null),
+    chain,
+  ),
   toObject: on(1000, (n) => new Error("", { cause: rows(n) }), toObject),
   pipe: on(
     1000,

@@ -29,7 +29,7 @@ const REPEAT_LIMIT = 100_000;
  */
 export function toObject(error: Error): ErrorObject {
   if (!isError(error)) reject("toObject", "an error", error);
-  return copy(error, { ancestors: [], copies: 0, seen: undefined }) as ErrorObject;
+  return copyObject(error, { ancestors: [], copies: 0, seen: undefined }) as ErrorObject;
 }
 
 interface Walk {
@@ -109,10 +109,10 @@ function read(holder: Data, key: PropertyKey): unknown {
   }
 }
 
-/** From the prototype, since an own `constructor` is only data. */
+/** An own `constructor` that is no function is only data. Asking for the prototype is slow. */
 function className(error: Error): string {
   try {
-    return String(Object.getPrototypeOf(error).constructor.name);
+    return `${(typeof error.constructor === "function" ? error : Object.getPrototypeOf(error)).constructor.name}`;
   } catch {
     return "Error";
   }

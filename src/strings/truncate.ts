@@ -24,7 +24,8 @@ export function truncate(text: string, length: number): string {
   checkString("truncate", text);
   checkCount("truncate", length);
   if (text.length <= length) return text;
-  if (!MAY_JOIN.test(text.slice(0, length + 1))) return text.slice(0, length);
+  const head = text.slice(0, length);
+  if (text.charCodeAt(length) < 0x300 && !MAY_JOIN.test(head)) return head;
 
   let end = 0;
   for (let left = length; left > 0 && end < text.length;) {

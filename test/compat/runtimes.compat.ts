@@ -15,6 +15,10 @@ const cwd = scratch("runtimes", {
   "mixed.mjs": `import { tied } from "./lib.cjs"; import "augmented/arrays/tie"; import "./all.cjs"; console.log(tied.tie(9).join());`,
   "all.cjs": 'require("augmented/all");',
   "main.cjs": 'console.log(require("./lib.cjs").tied.join(), require("./data.json").length);',
+  "outer.mjs": 'import "./middle.cjs";',
+  "middle.cjs": 'console.log(require("./inner.mjs").sep);',
+  "inner.mjs": 'export { sep } from "./innermost.mjs";',
+  "innermost.mjs": 'export const sep = "/";',
   "data.json": '["augmented", "using"]',
   "typed.mts": `${imported} ${tied} const text: string = (tied as number[]).join(); console.log(text);`,
   "frozen.mjs": `import { augment, refine, refinement, using } from "augmented";
@@ -29,6 +33,7 @@ const cwd = scratch("runtimes", {
 const nodes = [
   ["20.16", installed("node20/bin/node")],
   ["of this machine", process.execPath],
+  ["22.15", installed("node22-15/bin/node")],
   ["22", installed("node22/bin/node")],
   ["24", installed("node24/bin/node")],
 ];
@@ -58,7 +63,14 @@ describe.each(nodes)("Node %s", (_, node) => {
   });
 });
 
-test.each(nodes.slice(2))("Node %s compiles TypeScript before it strips the types", (_, node) => {
+test.each(nodes.slice(2))(
+  "Node %s can still require an ES module from an imported file",
+  (_, node) => {
+    expect(run(node, [...register, "outer.mjs"], { cwd })).toBe("/");
+  },
+);
+
+test.each(nodes.slice(-2))("Node %s compiles TypeScript before it strips the types", (_, node) => {
   expect(run(node, [...register, "typed.mts"], { cwd })).toBe("1,0,2");
 });
 

@@ -6,28 +6,19 @@ import { enclosing, Region } from "./region.js";
 /** Declares a region's variables where each run of its block gets its own. */
 type Declare = (variables: () => string) => void;
 
-/** A function's body or a file. `var` has no dead zone, which a circular import could run into. */
-export function rewriteBody(
-  body: Statement[],
-  context: Context,
-  output: Output,
-  visit: Visit,
-): void {
-  const declare: Declare = (variables) => {
-    output.edits.open(body[0].start!, () => `;var ${variables()}; `);
-  };
-  rewriteStatements(body, context, declare, output, visit);
-}
-
-/** A block, of which a loop may keep several runs alive. */
+/**
+ * A function's body or a file takes `var`, which has no dead zone for a circular import to run
+ * into. A block takes `let`, since a loop may keep several of its runs alive.
+ */
 export function rewriteBlock(
+  keyword: "var" | "let",
   body: Statement[],
   context: Context,
   output: Output,
   visit: Visit,
 ): void {
   const declare: Declare = (variables) => {
-    output.edits.open(body[0].start!, () => `let ${variables()}; `);
+    output.edits.open(body[0].start!, () => `;${keyword} ${variables()}; `);
   };
   rewriteStatements(body, context, declare, output, visit);
 }

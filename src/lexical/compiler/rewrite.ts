@@ -4,7 +4,7 @@ import { isLink, type Use } from "./chain.js";
 import type { Context, Output, Temporaries, Visit } from "./output.js";
 import { rewriteChain } from "./rewrite-chain.js";
 import { rewriteLiteral } from "./rewrite-literal.js";
-import { rewriteBlock, rewriteBody, rewriteSwitch } from "./rewrite-using.js";
+import { rewriteBlock, rewriteSwitch } from "./rewrite-using.js";
 
 type Task = readonly [node: Node, context: Context, use?: Use];
 
@@ -43,7 +43,7 @@ function rewriteNode(
     case "TSModuleBlock":
       return rewriteVarHolder(node.body, context, output, visit);
     case "BlockStatement":
-      return rewriteBlock(node.body, context, output, visit);
+      return rewriteBlock("let", node.body, context, output, visit);
     case "SwitchStatement":
       return rewriteSwitch(node, context, output, visit);
     case "UnaryExpression":
@@ -93,7 +93,7 @@ function rewriteVarHolder(body: Statement[], context: Context, output: Output, v
   output.edits.close(body[body.length - 1].end!, () =>
     temporaries.size ? `;${declaration(temporaries)}` : "",
   );
-  rewriteBody(body, { ...context, temporaries, held: 0 }, output, visit);
+  rewriteBlock("var", body, { ...context, temporaries, held: 0 }, output, visit);
 }
 
 function declaration(temporaries: Temporaries): string {
