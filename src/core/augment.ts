@@ -12,7 +12,7 @@ export interface AugmentOptions {
 
 /**
  * Installs refinements for the whole program, all or nothing, and returns the way to undo that.
- * @example const undo = augment(Phrases); " hi ".toPhrase(); undo();
+ * @example const undo = augment(Tieable); const tied = [1, 2].tie(0); undo(); tied; // [1, 0, 2]
  */
 export function augment(refinements: Refinements, options: AugmentOptions = {}): () => void {
   if (typeof options !== "object" || !options) reject("augment", "an options object", options);

@@ -2,7 +2,6 @@ const BRAND = Symbol.for("augmented.conflict");
 
 /**
  * Thrown when installing a method would replace someone else's.
- * @example try { augment(Phrases); } catch (error) { if (error instanceof ConflictError) … }
  */
 export class ConflictError extends Error {
   override name = "ConflictError";

@@ -20,7 +20,7 @@ export type Refined<Result> =
 
 /**
  * Installs refinements while `callback` runs, across its `await`s, and returns its result.
- * @example refine([Phrases, Tieable], () => [1, 2].tie(0)); // [1, 0, 2]
+ * @example refine([Tieable], () => [1, 2].tie(0)); // [1, 0, 2]
  */
 export function refine<const Given extends Refinements, Result>(
   refinements: Given,

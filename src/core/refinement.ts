@@ -10,7 +10,7 @@ const STATICS = Symbol.for("augmented.statics");
 /**
  * Pairs methods with a target, and installs nothing. A constructor stands for its prototype, and
  * any other object for itself.
- * @example const Phrases = refinement(String, { toPhrase() { return `${this.trim()}.`; } });
+ * @example refine(refinement(String, { shout() { return `${this}!`; } }), (r) => r("hi").shout()); // "hi!"
  */
 export function refinement<Target extends object, Methods extends object>(
   target: Target,

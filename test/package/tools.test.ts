@@ -1,7 +1,8 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { consumer } from "../support/consumer";
-import { attempt, node } from "../support/node";
+import { blocks } from "../support/docs";
+import { attempt, node, writeFiles } from "../support/node";
 
 const BUNDLERS = ["vite", "rollup", "esbuild", "webpack"];
 const { folder, install, link, write } = consumer();
@@ -21,13 +22,12 @@ const complaints = {};
 beforeAll(() => {
   install(process.env.TARBALL);
   for (const [name, use] of [
-    ["plugin/vite", "()"],
+    ...BUNDLERS.map((bundler) => [`plugin/${bundler}`, "()"]),
     ["register", ""],
     ["jest", ".createTransformer()"],
   ]) {
-    complaints[name] = tryNode("--eval", `require("augmented/${name}")${use}`).stderr.match(
-      /^Error: (.*)/m,
-    )[1];
+    const { stderr } = tryNode("--eval", `require("augmented/${name}")${use}`);
+    complaints[name] = stderr.match(/^Error: (.*)/m)[1];
   }
   // Exactly what the errors ask for.
   install(
@@ -52,7 +52,7 @@ beforeAll(() => {
 test("a missing peer gets the command that installs it", () => {
   const start =
     "needs packages that are not installed. Run: npm install -D @babel/parser@7 magic-string@0.30";
-  expect(complaints).toEqual({
+  expect(complaints).toMatchObject({
     "plugin/vite": `augmented/plugin/vite ${start} unplugin@2`,
     register: `augmented/register ${start} @jridgewell/remapping@2`,
     jest: `augmented/jest ${start} @jridgewell/remapping@2 ts-jest@29`,
@@ -217,5 +217,45 @@ describe("augmented/jest", () => {
 
   test("jest.mock is still hoisted, and its factory is refined", () => {
     expect(jest("mocking.ts", { tsconfig }).stderr).toMatch(/Tests: +1 passed/);
+  });
+});
+
+describe("the set-up in the docs", () => {
+  const configs = blocks.filter(({ language }) => language === "js");
+  const app = `import { using } from "augmented"; import { Tieable } from "augmented/refinements/arrays/tie";
+    using(Tieable); const tied = [1, 2].tie(0).join();`;
+  const runWebpack = 'require("webpack")(require("./webpack.config.cjs"), () => {})';
+  const commands = {
+    "vite.config.mjs": [
+      ["../node_modules/vite/bin/vite.js", "build", "--ssr", "app.mjs"],
+      "dist/app.mjs",
+    ],
+    "rollup.config.mjs": [["../node_modules/rollup/dist/bin/rollup", "--config"], "dist/app.js"],
+    "esbuild.mjs": [["esbuild.mjs"], "dist/app.js"],
+    "webpack.config.cjs": [["--eval", runWebpack], "dist/main.js"],
+    "jest.config.mjs": [["../node_modules/jest/bin/jest.js"]],
+  };
+
+  test.each(configs)("$place works", ({ code }) => {
+    const name = code.match(/^\/\/ (\S+)/)[1];
+    const [command, output] = commands[name];
+    const cwd = writeFiles(join(folder, name.split(".")[0]), {
+      [name]: code,
+      "package.json": JSON.stringify(name.startsWith("rollup") ? { type: "module" } : {}),
+      "tsconfig.json": JSON.stringify({ compilerOptions: { target: "es2022", types: ["jest"] } }),
+      "app.mjs": `${app} console.log(tied);`,
+      "app.test.ts": `${app} test("ties", () => expect(tied).toBe("1,0,2"));`,
+    });
+    const { status, stderr } = attempt(process.execPath, command, { cwd });
+    expect(status && stderr).toBe(0);
+    if (output) expect(node([output], { cwd })).toBe("1,0,2");
+  });
+
+  test("asks for the same packages as the errors do", () => {
+    const commandsIn = (texts) =>
+      new Set(texts.flatMap((text) => text.match(/npm install -D .*/g) ?? []));
+    expect(commandsIn(blocks.map(({ code }) => code))).toEqual(
+      commandsIn(Object.values(complaints)),
+    );
   });
 });
