@@ -85,14 +85,14 @@ function nativeLoop([numbers, text]) {
 /** The same loop in a module of its own, installed globally or compiled under `using`. */
 function lexical(call) {
   const source = (statement) => `import { augment, refinement, using } from "augmented";
-    import { Tieable } from "augmented/refinements/arrays/tie";
+    import { Thru, Tieable } from "augmented/refinements/all";
     class Point { constructor(x) { this.x = x; } scaled(k) { return this.x * k; } }
     function own(k) { return this.x * k; }
     const rows = Array.from({ length: 64 }, (_, n) =>
       ({ list: [n, n + 1, 3], text: "ab" + n, point: new Point(n), holder: { x: n, own }, name: "scaled" }));
     const map = new Map(rows.map((row, n) => [row, n]));
-    const Mine = [refinement(Array, { second() { return this[1]; } }), refinement(String, { initial() { return this.charCodeAt(0); } })];
-    ${statement}([Mine, Tieable]);
+    const Mine = [refinement(Array, { second() { return this[1]; } }), refinement(Map, { has() { return this.size; } }), refinement(String, { initial() { return this.charCodeAt(0); } })];
+    ${statement}([Mine, Thru, Tieable]);
     export default function loop(start) {
       let sum = 0;
       for (let n = 0; n < 1000; n++) { const row = rows[(start + n) & 63]; sum += ${call}; }
@@ -170,6 +170,8 @@ export default {
   "refined call: tie on 3": lexical("row.list.tie(0).length"),
   "refined call: a one-line array method": lexical("row.list.second()"),
   "refined call: a one-line string method": lexical("row.text.initial()"),
+  "refined call: thru, from Object": lexical("row.point.thru((point) => point.x)"),
+  "refined call: one line in place of a native method": lexical("map.has()"),
   "unrefined call: indexOf": lexical("row.list.indexOf(3)"),
   "unrefined call: charCodeAt": lexical("row.text.charCodeAt(1)"),
   "unrefined call: Map's get": lexical("map.get(row)"),

@@ -62,6 +62,15 @@ test("a global install made during a scope stays after it", async () => {
   undo();
 });
 
+test("so does a feature that is imported during a scope", () => {
+  const seen = inNode(`
+    import { refine } from "augmented";
+    import { Tieable } from "augmented/refinements/arrays/tie";
+    await refine(Tieable, () => import("augmented/arrays/tie"));
+    console.log(JSON.stringify([[1, 2].tie(0), Object.getOwnPropertyDescriptor(Array.prototype, "tie")]));`);
+  expect(seen).toEqual([[1, 0, 2], { writable: true, enumerable: false, configurable: true }]);
+});
+
 describe("while someone's scope is waiting, other code", () => {
   test("can give an object an own property of that name", async () => {
     const scope = open(Pickable, () => Object.assign({}, { pick: 2 }));

@@ -15,7 +15,8 @@ const anchorsOf = (file) =>
   );
 
 test.each(pages)("the links in %s lead somewhere", (page) => {
-  const links = XX(/\]\((?!https:)([^)]+)\)/g), ([, link]) => link);
+  const prose = read(page).replace(/`[^`\n]*`/g, "");
+  const links = Array.from(prose.matchAll(/\]\((?!https:)([^)]+)\)/g), ([, link]) => link);
   const broken = links.filter((link) => {
     const [path, anchor] = link.split("#");
     const file = path ? join(dirname(page), path) : page;

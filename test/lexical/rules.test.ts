@@ -158,6 +158,16 @@ describe("5. what can be refined", () => {
     );
   });
 
+  test("a primitive's native method yields to its own class's refinement, not to Object's", () => {
+    check(
+      `using(refinement(String, { trim: () => "mine", length() {} }), refinement(Number, { toFixed: () => "mine" }));
+       using(refinement(Object, { at: () => "object", toPrecision: () => "object" }));
+       let length; try { "a".length(); } catch (error) { length = error.message; }
+       return ["a".trim(), (1).toFixed(), "a".at(0), (1).toPrecision(), length];`,
+      ["mine", "mine", "a", "1", '"a".length is not a function'],
+    );
+  });
+
   test("statics and frozen targets", () => {
     check(
       `const frozen = Object.freeze({ say: () => "" }); using(refinement(statics(Date), { now: () => 0 }), says(frozen, "thawed"));

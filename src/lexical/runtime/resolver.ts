@@ -35,6 +35,8 @@ export const unrefined: Resolver = (_receiver, member, text, isOptional) =>
  * tests, with the likeliest first, which the engine can settle when it compiles a call.
  */
 export function resolverFor(refined: readonly Member[], has: Probe): Resolver {
+  const [{ key }] = refined;
+  const latest = new Map(refined.map(({ owner, descriptor }) => [owner, descriptor.value]));
   const general: Resolver = (receiver, member, text, isOptional) =>
     callable(lookUp(refined, receiver, member), text, isOptional);
 
@@ -48,6 +50,8 @@ export function resolverFor(refined: readonly Member[], has: Probe): Resolver {
       }
       // Where nothing on the chain has the name, nothing can come before the nearest refinement.
       if (member === undefined && !has(receiver as object)) return method;
+      // Nor can anything but an own member, where the refined object is the very next step.
+      if (getPrototypeOf(receiver) === owner && !hasOwn(receiver as object, key)) return method;
       return general(receiver, member, text, isOptional);
     };
   }
@@ -55,18 +59,23 @@ export function resolverFor(refined: readonly Member[], has: Probe): Resolver {
   function forPrimitives(next: Resolver): Resolver {
     const ofString = lookUp(refined, "", undefined);
     const ofNumber = lookUp(refined, 0, undefined);
-    return (receiver, member, text, isOptional) => {
-      if (member === undefined) {
-        if (typeof receiver === "string") return callable(ofString, text, isOptional);
-        if (typeof receiver === "number") return callable(ofNumber, text, isOptional);
-      }
-      return (isObject(receiver) ? next : general)(receiver, member, text, isOptional);
-    };
+    const others: Resolver = (receiver, member, text, isOptional) =>
+      typeof receiver === "number" && member === undefined
+        ? callable(ofNumber, text, isOptional)
+        : (isObject(receiver) ? next : general)(receiver, member, text, isOptional);
+    // A refinement of String itself wins whatever the member is, but for a string's own `length`.
+    if (latest.has(String.prototype) && key !== "length") {
+      return (receiver, member, text, isOptional) =>
+        typeof receiver === "string" ? ofString : others(receiver, member, text, isOptional);
+    }
+    return (receiver, member, text, isOptional) =>
+      typeof receiver === "string" && member === undefined
+        ? callable(ofString, text, isOptional)
+        : others(receiver, member, text, isOptional);
   }
 
   // Becoming a function's `prototype` slows an object down just as a deletion does.
   keepPrimitivesFast();
-  const latest = new Map(refined.map(({ owner, descriptor }) => [owner, descriptor.value]));
   const primitivesFirst = latest.has(String.prototype) || latest.has(Number.prototype);
   const objects = [...latest]
     .sort(([a], [b]) => depthOf(a) - depthOf(b))
