@@ -11,30 +11,30 @@ export function inProcess(script, args, flags = []) {
 }
 
 /**
- * Times each contender of each case that matches. They take turns, and each keeps its best round,
- * since a busy machine only ever adds time. `agrees` says whether it gave the first one's results.
+ * Times each contender of each case that matches, and keeps its best round, since a busy machine
+ * only ever adds time. A round passes through all cases, so that one busy spell cannot cover all of
+ * a case's rounds. `agrees` says whether a contender gave the first one's results.
  */
 export async function timeSuite(suite, filter) {
   const { default: cases } = await import(`./cases/${suite}.mjs`);
-  return Object.entries(cases)
+  const results = Object.entries(cases)
     .filter(([title]) => filter.test(title))
-    .map(([title, { contenders }]) => {
-      const rows = Object.keys(contenders).map((name) => ({ name, ns: Infinity }));
-      for (let round = 0; round < ROUNDS; round++) {
-        for (const row of rows) {
-          const { ns, digest } = inProcess("time-one.mjs", [suite, title, row.name]);
-          Object.assign(row, { ns: Math.min(row.ns, ns), digest });
-        }
+    .map(([title, { contenders }]) => ({
+      title,
+      timings: Object.keys(contenders).map((name) => ({ name, ns: Infinity, agrees: true })),
+    }));
+
+  for (let round = 1; round <= ROUNDS && results.length > 0; round++) {
+    console.error(`${suite}: round ${round} of ${ROUNDS}`);
+    for (const { title, timings } of results) {
+      let expected;
+      for (const timing of timings) {
+        const { ns, digest } = inProcess("time-one.mjs", [suite, title, timing.name]);
+        expected ??= digest;
+        timing.ns = Math.min(timing.ns, ns);
+        timing.agrees &&= digest === expected;
       }
-      const timings = rows.map(({ name, ns, digest }) => ({
-        name,
-        ns,
-        agrees: digest === rows[0].digest,
-      }));
-      const each = timings.map(
-        ({ name, ns, agrees }) => `${name} ${ns.toFixed(1)}${agrees ? "" : " (differs)"}`,
-      );
-      console.error(`${title}, in ns: ${each.join(", ")}`);
-      return { title, timings };
-    });
+    }
+  }
+  return results;
 }
