@@ -66,6 +66,7 @@ export function setOutside(slot: Slot, descriptor: Descriptor): void {
   else write(slot, descriptor);
 }
 
+/** Asked before a write, since redefining an array's `length` throws an error that names no cause. */
 export function checkChangeable(slot: Slot, own: Descriptor): void {
   if (!(own ? own.configurable : isExtensible(slot.owner))) refuse(slot);
 }

@@ -3,7 +3,16 @@
 //   a.b(x)?.c()   ((t = a, t = call(b(t, t.b), t, x)) is nullish ? void 0 : (call(c(t, t.c), t)))
 //
 // `b` and `c` are the region's resolvers. Arguments may reuse `t`, since it has been read by then.
-import { isCall, isFunction, isMember, unwrap, type Call, type Member, type Node } from "./ast.js";
+import {
+  argumentsStart,
+  isCall,
+  isFunction,
+  isMember,
+  unwrap,
+  type Call,
+  type Member,
+  type Node,
+} from "./ast.js";
 import { isOptional, subjectOf, type Chain, type Link, type Use } from "./chain.js";
 import type { Context, Output, Temporaries } from "./output.js";
 import type { Region } from "./region.js";
@@ -157,8 +166,4 @@ export class ChainWriter {
     this.temporaries.add(this.output.prefix + name);
     return this.output.prefix + name;
   }
-}
-
-function argumentsStart(call: Call): number {
-  return call.arguments[0]?.start ?? call.end! - 1;
 }

@@ -1,5 +1,5 @@
 import type { CallExpression, Statement, SwitchStatement } from "@babel/types";
-import { isMember, unwrap, type Node } from "./ast.js";
+import { argumentsStart, isMember, unwrap, type Node } from "./ast.js";
 import type { Context, Output, Visit } from "./output.js";
 import { enclosing, Region } from "./region.js";
 
@@ -92,10 +92,9 @@ function rewriteUsing(
       : "";
     return `function ${region.opener}(${given}${fallback}) { return ${region.assignments(given)}; } `;
   });
-  const start = call.arguments[0]?.start ?? call.end! - 1;
   edits.replace(
     call.start!,
-    start,
+    argumentsStart(call),
     `${region.opener}(${enter}${call.arguments.length ? ", " : ""}`,
   );
   edits.close(call.end!, ")");
