@@ -1,6 +1,6 @@
 import { keepPrimitivesFast } from "./fast-prototypes.js";
 import { commit, prepare, type Claim } from "./install.js";
-import { drain, sameDefinition } from "./intrinsics.js";
+import { drain, ownDescriptor, sameDefinition } from "./intrinsics.js";
 import { membersOf, type Refinements } from "./members.js";
 import { reject } from "./reject.js";
 import { findSlot, outside, save, setOutside } from "./slots.js";
@@ -17,6 +17,10 @@ export interface AugmentOptions {
 export function augment(refinements: Refinements, options: AugmentOptions = {}): () => void {
   if (typeof options !== "object" || !options) reject("augment", "an options object", options);
   const members = membersOf("augment", refinements);
+  // What every object inherits is nobody's choice.
+  const replace =
+    options.replace === true &&
+    (({} as AugmentOptions).replace !== true || !!ownDescriptor(options, "replace"));
   keepPrimitivesFast();
   const claims: Claim[] = [];
   const undo = (): void => drain(claims, withdraw);
@@ -25,7 +29,7 @@ export function augment(refinements: Refinements, options: AugmentOptions = {}):
     for (let index = members.length; index--;) {
       const { owner, key } = members[index];
       if (isAmong(claims, findSlot(owner, key)?.claim)) continue;
-      const claim = prepare(members[index], options.replace === true);
+      const claim = prepare(members[index], replace);
       commit(claim);
       claims[claims.length] = claim;
     }

@@ -7,19 +7,24 @@ import {
   type Descriptor,
 } from "./intrinsics.js";
 import type { Scoped } from "./scope.js";
-import { findSlot, label, type Slot } from "./slots.js";
+import { findSlot, label, write, type Slot } from "./slots.js";
 
 const { get: getInherited, set: assign } = Reflect;
 
 /** An accessor that stands in for a member, and shows each async context its own definition. */
 export function dispatcher(slot: Slot, scoped: Scoped): PropertyDescriptor {
   const { owner, key } = slot;
-  return {
+  // A spy that is restored after the scope puts this accessor back, which then makes way.
+  const retire = (): void => {
+    if (!scoped.top && ownDescriptor(owner, key)?.get === accessor.get) write(slot, scoped.outside);
+  };
+  const accessor = {
     __proto__: null,
     configurable: true,
     enumerable: !!scoped.outside?.enumerable,
 
     get(this: unknown): unknown {
+      retire();
       const descriptor = visible(slot, scoped);
       if (descriptor) return read(descriptor, this);
       const parent = getPrototypeOf(owner);
@@ -40,8 +45,10 @@ export function dispatcher(slot: Slot, scoped: Scoped): PropertyDescriptor {
       const layer = visibleLayer(slot);
       if (layer) layer.descriptor = ownDescriptor(standIn, key);
       else scoped.outside = ownDescriptor(standIn, key);
+      retire();
     },
   } as PropertyDescriptor;
+  return accessor;
 }
 
 function findsSetter(object: object | null, key: PropertyKey): boolean {

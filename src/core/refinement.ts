@@ -3,6 +3,7 @@ import { membersFrom, ownMembers, refinementOf, type Member, type Refinement } f
 import type { Receiver, Statics } from "./receiver.js";
 import { isObject } from "./kinds.js";
 import { reject } from "./reject.js";
+import { mayUseSuper, withoutText } from "./super-source.js";
 import { linkSuper } from "./super.js";
 
 const STATICS = Symbol.for("augmented.statics");
@@ -39,15 +40,16 @@ export function checkedMembers(method: string, target: unknown, methods: unknown
   }
   const owner = ownerOf(target);
   const members = membersFrom(owner, methods, methods);
-  let usesSuper = false;
+  let source = "";
   each(members, ({ key, descriptor: { value, get, set } }) => {
     if (typeof value !== "function" && !get && !set) {
       reject(method, `"${String(key)}" in the methods to be a function or a getter`, value);
     }
-    // Compilers for older targets call a helper with such a name.
-    usesSuper ||= /\bsuper\b|_super/.test(sourceOf(value ?? get) + sourceOf(set));
+    source += `${sourceOf(value ?? get)}\n${sourceOf(set)}\n`;
   });
-  if (usesSuper) linkSuper(method, methods, owner);
+  if (mayUseSuper(source) && !linkSuper(methods, owner) && mayUseSuper(withoutText(source))) {
+    reject(method, "methods that use super to be in an object that is not frozen", methods);
+  }
   return members;
 }
 

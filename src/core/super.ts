@@ -5,7 +5,6 @@ import {
   setPrototypeOf,
   type Descriptor,
 } from "./intrinsics.js";
-import { reject } from "./reject.js";
 import { findSlot, outside, shared } from "./slots.js";
 
 /** The targets that one methods object has been given. */
@@ -17,19 +16,19 @@ interface Owners {
 /**
  * Makes `super.name` in `methods` reach the unrefined member. JavaScript looks `super` up on the
  * prototype of the object that a method was written in, so that prototype has to be replaced.
+ * Returns whether it could be.
  */
-export function linkSuper(method: string, methods: object, owner: object): void {
+export function linkSuper(methods: object, owner: object): boolean {
   const links = shared("super", () => new WeakMap<object, Owners>());
   let owners = links.get(methods);
   if (!owners) {
     owners = { all: new WeakSet(), latest: owner };
-    if (!setPrototypeOf(methods, superView(methods, owners))) {
-      reject(method, "methods that use super to be in an object that is not frozen", methods);
-    }
+    if (!setPrototypeOf(methods, superView(methods, owners))) return false;
     links.set(methods, owners);
   }
   owners.all.add(owner);
   owners.latest = owner;
+  return true;
 }
 
 function superView(home: object, owners: Owners): object {

@@ -1,0 +1,23 @@
+// Whether methods use `super` can only be read from their source.
+
+/** The keyword, or the helper that tsc, Babel, esbuild or swc calls for it in older targets. */
+export function mayUseSuper(source: string): boolean {
+  return /\bsuper\b|_super|_get_?prototype_?of/i.test(source);
+}
+
+const TEXTS = [
+  /\/\/.*|\/\*[^]*?\*\//,
+  /"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'/,
+  /`(?:\\[^]|\$\{[^}]*\}|[^`\\])*`/,
+  /(?:[([,=:!&|?>]|return)\s*\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\\n])+\//,
+  // A name that only looks like the keyword.
+  /[^.]\.\s*super\b|\bsuper\b(?!\s*[.[/])/,
+];
+
+/** The code alone: without comments, strings, patterns and the text of templates. */
+export function withoutText(source: string): string {
+  const text = new RegExp(TEXTS.map((pattern) => pattern.source).join("|"), "g");
+  return source.replace(text, (found) =>
+    found[0] === "`" ? withoutText(found.match(/\$\{[^}]*\}/g)?.join() ?? "") : " ",
+  );
+}
