@@ -31,14 +31,16 @@ const features = await timeSuite("features", filter);
 const overheads = await timeSuite("overheads", filter);
 const scaling = Object.keys(scalingCases)
   .filter((title) => filter.test(`scaling ${title}`))
-  .map((title) => ({
-    title,
-    ...inProcess(
-      "scale-one.mjs",
-      [title],
-      ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"],
-    ),
-  }));
+  .flatMap((title) =>
+    scalingCases[title].sizes.map((size) => {
+      const flags = ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"];
+      const [ours, hand] = ["ours", "hand"].map((who) =>
+        inProcess("scale-one.mjs", [title, who, size], flags),
+      );
+      if (ours.digest !== hand.digest) throw new Error(`${title}: the two results differ`);
+      return { title, size, ours, hand };
+    }),
+  );
 
 const sections = {
   machine: `Node ${process.versions.node} on ${cpus().length} cores (${cpus()[0].model}, ${process.platform}), best of ${ROUNDS} rounds.`,

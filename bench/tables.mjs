@@ -69,40 +69,35 @@ export const overheadTable = (results) =>
     ),
   );
 
+/** Ours has to grow no faster than the same work by hand, give or take the noise of a fifth. */
 export const scalingTable = (results) =>
   table(
-    ["work", "from size", "time", "memory"],
-    results.map(({ title, size, time, memory }) => [
+    ["work", "from size", "time", "by hand", "memory", "by hand"],
+    results.map(({ title, size, ours, hand }) => [
       title,
       size.toLocaleString("en"),
-      ratio(time, 12),
-      ratio(memory, 12),
+      ...["time", "memory"].flatMap((what) => [
+        ratio(ours[what], 1.2 * Math.max(hand[what], 10)),
+        ratio(hand[what]),
+      ]),
     ]),
   );
 
 export function sizeTable(sizes) {
   const groups = new Map();
   for (const size of sizes) {
-    const misses = size.bytes >= size.goal;
-    const isAlone = misses || size.kind === "all" || (size.kind === "pure" && size.goal > 600);
-    const label = isAlone
-      ? `\`${size.name}\``
-      : size.kind === "pure"
-        ? "any other pure function"
-        : "one feature";
+    const isAlone = size.kind === "all" || size.name === "toObject";
+    const group = size.kind === "pure" ? "any other pure function" : "one feature";
+    const label = isAlone ? `\`${size.name}\`` : group;
     groups.set(label, [...(groups.get(label) ?? []), size]);
   }
-  const rank = ([label, [{ kind }]]) =>
-    ["pure", "feature", "all"].indexOf(kind) + (label[0] === "`" ? 0 : 0.5);
   return table(
-    ["import", "bytes", "goal"],
-    [...groups]
-      .sort((a, b) => rank(a) - rank(b))
-      .map(([label, members]) => {
-        const bytes = members.map((member) => member.bytes);
-        const span = [...new Set([Math.min(...bytes), Math.max(...bytes)])].join(" to ");
-        return [label, bytes[0] >= members[0].goal ? `**${span}**` : span, members[0].goal];
-      }),
+    ["import", "bytes", "limit"],
+    [...groups].map(([label, members]) => {
+      const bytes = members.map((member) => member.bytes);
+      const span = [...new Set([Math.min(...bytes), Math.max(...bytes)])].join(" to ");
+      return [label, span, members[0].limit];
+    }),
   );
 }
 

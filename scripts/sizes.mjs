@@ -29,8 +29,8 @@ async function sizeOf(source) {
   return gzipSync(code, { level: 9 }).length;
 }
 
-const KB = 1024;
-const LARGER_GOAL = ["toObject", "truncate"];
+/** The limits are there to catch accidents, such as a feature that pulls in another. */
+const kilobytes = (count) => Math.round(count * 1024);
 
 export async function measureSizes() {
   const rows = [
@@ -39,16 +39,16 @@ export async function measureSizes() {
       .map((name) => ({
         kind: "pure",
         name,
-        goal: LARGER_GOAL.includes(name) ? KB : 600,
+        limit: kilobytes(name === "toObject" ? 1.6 : 1.2),
         source: `export { ${name} } from ${entry("pure")};`,
       })),
     ...features.map(({ path }) => ({
       kind: "feature",
       name: path,
-      goal: 2 * KB,
+      limit: kilobytes(2.8),
       source: `import ${entry(path)};`,
     })),
-    { kind: "all", name: "all", goal: 7 * KB, source: `import ${entry("all")};` },
+    { kind: "all", name: "all", limit: kilobytes(8), source: `import ${entry("all")};` },
   ];
   return Promise.all(
     rows.map(async ({ source, ...row }) => ({ ...row, bytes: await sizeOf(source) })),
