@@ -17,7 +17,10 @@ export default defineConfig(
     rules: {
       "no-eval": "error",
       "no-new-func": "error",
-      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", varsIgnorePattern: "^_" },
+      ],
     },
   },
   forbidImports(["src/**"], ["**/types/**", "**/augment/**"], "It would bring globals along."),

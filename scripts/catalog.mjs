@@ -11,7 +11,7 @@ const modulesIn = (folder) =>
     : [];
 
 function exportedNames(file, keyword) {
-  const pattern = new RegExp(`^export ${keyword} (\\w+)`, "gm");
+  const pattern = new RegExp(`(?<!@internal.*\\n)^export ${keyword} (\\w+)`, "gm");
   return [
     ...new Set(Array.from(readFileSync(file, "utf8").matchAll(pattern), (match) => match[1])),
   ];

@@ -38,13 +38,16 @@ derive("refinements/all", (root) => [
     `import { ${union} } from "${root}src/${name}/index.js";`,
     `export * from "./${name}.js";`,
   ]),
+  "/** Adds every method of this package. */",
   `export const Augmented = /* @__PURE__ */ union(${families.map(({ union }) => union).join(", ")});`,
 ]);
 deriveInstaller("all", "Augmented");
 
 derive("pure", (root) =>
-  [...features, ...supportTypes].flatMap(({ path, functions = [], types }) => {
-    const names = [...functions, ...types.map((type) => `type ${type}`)];
-    return names.length ? [`export { ${names.join(", ")} } from "${root}src/${path}.js";`] : [];
-  }),
+  [...features, ...supportTypes, { path: "core/feature", types: ["Feature"] }].flatMap(
+    ({ path, functions = [], types }) => {
+      const names = [...functions, ...types.map((type) => `type ${type}`)];
+      return names.length ? [`export { ${names.join(", ")} } from "${root}src/${path}.js";`] : [];
+    },
+  ),
 );

@@ -36,6 +36,7 @@ export function splat(array: readonly unknown[], step: unknown): unknown {
   return send("splat", array[0], step, array.slice(1));
 }
 
+/** Adds `splat` to arrays. */
 export const Splattable = /* @__PURE__ */ feature([Array], {
   splat(step: never) {
     return splat(this, step);

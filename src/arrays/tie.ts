@@ -31,6 +31,7 @@ export function tie(array: readonly unknown[], knot: unknown): unknown[] {
   return tied;
 }
 
+/** Adds `tie` to arrays. */
 export const Tieable = /* @__PURE__ */ feature([Array], {
   tie(knot: never) {
     return tie(this, knot);

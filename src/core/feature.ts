@@ -1,18 +1,27 @@
 import { membersFrom, ownMembers, refinementOf, type Refinement } from "./members.js";
 
+/** One of this package's refinements. The names are for the reader, and any two are assignable. */
+export interface Feature<_Names extends string> extends Refinement {
+  readonly [Symbol.toStringTag]: "Refinement";
+}
+
 /**
  * A refinement that ships with this package. Unlike a user's, it counts as the same one in every
  * copy of the package, and it leaves the checks and `super` out of a bundle.
  */
-export function feature(
+export function feature<Names extends string>(
   classes: readonly { readonly prototype: object }[],
   // Each method hands its arguments to a plain function, which checks them.
-  methods: Record<string, (this: never, ...args: never) => unknown>,
-): Refinement {
+  methods: Record<Names, (this: never, ...args: never) => unknown>,
+): Feature<Names> {
   return refinementOf(classes.flatMap((Class) => membersFrom(Class.prototype, methods, undefined)));
 }
 
 /** Several refinements as one. */
-export function union(...refinements: Refinement[]): Refinement {
+export function union<List extends Feature<string>[]>(
+  ...refinements: List
+): Feature<NamesOf<List[number]>> {
   return refinementOf(refinements.flatMap((refinement) => ownMembers(refinement)!));
 }
+
+type NamesOf<Some> = Some extends Feature<infer Names> ? Names : never;

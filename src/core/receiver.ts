@@ -54,7 +54,10 @@ export type InlineThis<Receiver, Names extends PropertyKey> = Receiver &
   Record<Exclude<Names, keyof Receiver>, (...args: unknown[]) => unknown>;
 
 /** Returns its input unchanged, typed with the methods that the scope gives it. */
-export type Lens<Given> = <Value>(value: Value) => MethodsFor<Value, Given> & Value;
+export type Lens<Given> = <Value>(value: Value) => MethodsOn<Value, Given> & Value;
+
+/** Distributed, so that a generic value gets the methods of its constraint. */
+type MethodsOn<Value, Given> = Value extends unknown ? MethodsFor<Value, Given> : never;
 
 /** Later refinements come first, because TypeScript takes the first overload that fits. */
 // prettier-ignore

@@ -15,6 +15,7 @@ export function chain(error: Error): Error[] {
   return [...errors];
 }
 
+/** Adds `chain` to errors. */
 export const Chain = /* @__PURE__ */ feature([Error], {
   chain() {
     return chain(this);

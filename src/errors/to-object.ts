@@ -1,6 +1,8 @@
 import { feature } from "../core/feature.js";
 import { reject } from "../core/reject.js";
-import { isA, isError } from "../support/checks.js";
+import { isError } from "../support/checks.js";
+import { isOpaque } from "../support/keyed.js";
+import { className, contentOf, kindOf, summaryOf } from "../support/plain-data.js";
 import { put } from "../support/put.js";
 
 /** An error as plain data. */
@@ -14,7 +16,20 @@ export interface ErrorObject {
   cause: unknown;
   code?: unknown;
   errors?: ErrorObject[];
+  /** What a `SuppressedError` holds. */
+  error?: unknown;
+  suppressed?: unknown;
 }
+
+export interface ToObjectOptions<Name extends string = string> {
+  /** Further fields for each error: their names, or `true` for all own enumerable ones. */
+  readonly include?: readonly Name[] | boolean | undefined;
+}
+
+/** An error as plain data, with the further fields that it may have. */
+export type ErrorObjectWith<Name extends string> = ErrorObject &
+  // An override that knows no options is compared with `any` for the names.
+  (unknown extends Name ? unknown : { [Key in Name]?: unknown });
 
 type Data = Record<PropertyKey, unknown>;
 
@@ -24,18 +39,37 @@ const DEPTH_LIMIT = 100;
 const REPEAT_LIMIT = 100_000;
 
 /**
+ * Copies the error and its causes into plain data, with the further fields that `include` names.
+ * @example toObject(Object.assign(new Error(), { status: 404 }), { include: ["status"] }).status // 404
+ */
+export function toObject<Name extends string = string>(
+  error: Error,
+  options: ToObjectOptions<Name> | undefined,
+): ErrorObjectWith<Name>;
+/**
  * Copies the error and its causes into plain data that `JSON.stringify` accepts.
  * @example toObject(new RangeError("Too far", { cause: 1n })).cause // "1"
  */
-export function toObject(error: Error): ErrorObject {
+export function toObject(error: Error): ErrorObject;
+export function toObject(error: Error, options?: ToObjectOptions): ErrorObject {
   if (!isError(error)) reject("toObject", "an error", error);
-  return copyObject(error, { ancestors: [], copies: 0, seen: undefined }) as ErrorObject;
+  // As the callback of `map`, it is given an index here. An inherited option is nobody's wish.
+  const include = options && Object.hasOwn(options, "include") && options.include;
+  if (
+    include &&
+    include !== true &&
+    !(Array.isArray(include) && include.every((name) => typeof name === "string"))
+  ) {
+    reject("toObject", "include to be an array of names, or true", include);
+  }
+  return copyObject(error, { ancestors: [], copies: 0, seen: undefined, include }) as ErrorObject;
 }
 
 interface Walk {
   readonly ancestors: object[];
   copies: number;
   seen: Set<object> | undefined;
+  readonly include: ToObjectOptions["include"];
 }
 
 function copy(value: unknown, walk: Walk): unknown {
@@ -68,7 +102,7 @@ function repeatsTooOften(value: object, walk: Walk): boolean {
 function copyError(error: Error, walk: Walk): Data {
   const { name, message, details, stack, cause, code, errors } = fieldsOf(error as never);
   const result: Data = {
-    class: className(error),
+    class: className(error, "Error"),
     name: copy(name, walk),
     message: copy(message, walk),
     details: copy(details, walk) ?? {},
@@ -78,7 +112,18 @@ function copyError(error: Error, walk: Walk): Data {
   if (code !== undefined) result.code = copy(code, walk);
   const list = copy(errors, walk);
   if (Array.isArray(list)) result.errors = list;
+  if (name === "SuppressedError") addFields(result, error, ["error", "suppressed"], walk);
+  const { include } = walk;
+  if (include) addFields(result, error, include === true ? Object.keys(error) : include, walk);
   return result;
+}
+
+function addFields(result: Data, error: object, names: readonly string[], walk: Walk): void {
+  for (const name of names) {
+    if (name in error && !Object.hasOwn(result, name)) {
+      put(result, name, copy(read(error as Data, name), walk));
+    }
+  }
 }
 
 /** Reading by name is several times faster than guarding each read, so that is tried first. */
@@ -92,12 +137,19 @@ function fieldsOf(error: Data): Data {
 }
 
 function copyData(source: Data, walk: Walk): unknown {
-  const json = typeof source.toJSON === "function" ? source.toJSON() : source;
-  if (json !== source) return copy(json, walk);
-  const list = isA("Map", source) || isA("Set", source) ? [...(source as never)] : source;
-  if (Array.isArray(list)) return Array.from(list, (item) => copy(item, walk));
+  const isPlain = source.constructor === Object || Array.isArray(source);
+  const summary = !isPlain && summaryOf(source);
+  if (summary) return summary;
+  let content = typeof source.toJSON === "function" ? source.toJSON() : source;
+  if (content !== source) return copy(content, walk);
+
+  if (!isPlain) content = contentOf(source);
+  if (Array.isArray(content)) return Array.from(content, (item) => copy(item, walk));
+  if (content !== source) return copy(content, walk);
+  const keys = Object.keys(source);
+  if (keys.length === 0 && isOpaque(source) && source.length !== 0) return `[${kindOf(source)}]`;
   const result = {};
-  for (const key of Object.keys(source)) put(result, key, copy(read(source, key), walk));
+  for (const key of keys) put(result, key, copy(read(source, key), walk));
   return result;
 }
 
@@ -109,17 +161,9 @@ function read(holder: Data, key: PropertyKey): unknown {
   }
 }
 
-/** An own `constructor` that is no function is only data. Asking for the prototype is slow. */
-function className(error: Error): string {
-  try {
-    return `${(typeof error.constructor === "function" ? error : Object.getPrototypeOf(error)).constructor.name}`;
-  } catch {
-    return "Error";
-  }
-}
-
+/** Adds `toObject` to errors. */
 export const Serializable = /* @__PURE__ */ feature([Error], {
-  toObject() {
-    return toObject(this);
+  toObject(options: never) {
+    return toObject(this, options);
   },
 });

@@ -64,6 +64,7 @@ function run(pipeline: Pipeline, receiver: unknown, args: unknown[]): unknown {
   return value;
 }
 
+/** Adds `pipe` to functions. */
 export const Chainable = /* @__PURE__ */ feature([Function], {
   pipe(...next: []) {
     return compose(this, next);

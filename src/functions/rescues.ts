@@ -2,6 +2,7 @@ import { feature } from "../core/feature.js";
 import { isThenable } from "../core/kinds.js";
 import { reject } from "../core/reject.js";
 import { checkFunction, isClass, type AnyClass, type AnyFunction } from "../support/checks.js";
+import type { Settled } from "../support/settled.js";
 
 export type ErrorClasses = AnyClass | readonly AnyClass[];
 
@@ -20,12 +21,12 @@ export type Rescued<This, Args extends unknown[], Result, Value> = unknown exten
   ? (...args: Args) => OrFallback<Result, Value>
   : (this: This, ...args: Args) => OrFallback<Result, Value>;
 
+type OrFallback<Result, Value> = [Result] extends [never] ? Value : EachOr<Result, Value>;
+
 // prettier-ignore
-type OrFallback<Result, Value> =
-  [Result] extends [never] ? Value :
-  0 extends 1 & Result ? unknown :
-  Result extends PromiseLike<unknown> ? Promise<Awaited<Result> | Awaited<Value>> :
-  Result | Value;
+type EachOr<Result, Value> =
+  Result extends PromiseLike<unknown> ? Settled<0 extends 1 & Result ? unknown : Promise<Awaited<Result> | Awaited<Value>>> :
+  (0 extends 1 & Result ? never : Result) | Value;
 
 /**
  * Returns a function that gives the fallback when `fn` throws or rejects with one of the classes.
@@ -56,6 +57,7 @@ export function rescues(fn: () => unknown, classes: ErrorClasses, fallback: unkn
   };
 }
 
+/** Adds `rescues` to functions. */
 export const Rescuable = /* @__PURE__ */ feature([Function], {
   rescues(classes: never, fallback: never) {
     return rescues(this, classes, fallback);

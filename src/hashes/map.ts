@@ -1,32 +1,21 @@
 import { feature } from "../core/feature.js";
 import { isObject } from "../core/kinds.js";
 import { reject } from "../core/reject.js";
-import { checkFunction, isName } from "../support/checks.js";
+import { checkFunction, isName, type AnyFunction } from "../support/checks.js";
+import { checkKeyed } from "../support/keyed.js";
+import type {
+  KeyOf,
+  KnownHash,
+  NewKey,
+  RecordKey,
+  RecordValue,
+  RecordWith,
+  Rekeyed,
+  ValueOf,
+  WithKeys,
+  WithValues,
+} from "../support/map-types.js";
 import { put } from "../support/put.js";
-
-/** The keys that a callback is given: a map's own, or an object's as strings. */
-export type KeyOf<Hash> =
-  Hash extends ReadonlyMap<infer Key, unknown> ? Key : `${keyof Hash & (string | number)}`;
-
-export type ValueOf<Hash> =
-  Hash extends ReadonlyMap<unknown, infer Value>
-    ? Value
-    : Required<Hash>[keyof Hash & (string | number)];
-
-export type WithValues<Hash, Value> =
-  Hash extends ReadonlyMap<infer Key, unknown>
-    ? Map<Key, Value>
-    : { -readonly [Key in keyof Hash as Exclude<Key, symbol>]: Value };
-
-/** A callback that can return several literal keys need not return all, so each is optional. */
-// prettier-ignore
-export type WithKeys<Hash, Key> =
-  Hash extends ReadonlyMap<unknown, infer Value> ? Map<Key, Value> :
-  Record<never, never> extends Record<Key & PropertyKey, unknown> ?
-    Record<Key & PropertyKey, ValueOf<Hash>> :
-  Partial<Record<Key & PropertyKey, ValueOf<Hash>>>;
-
-export type NewKey<Hash> = Hash extends ReadonlyMap<unknown, unknown> ? unknown : PropertyKey;
 
 type Data = Record<string, unknown>;
 type Entries = Map<unknown, unknown>;
@@ -37,12 +26,22 @@ type Mapper = (first: unknown, second: unknown, hash: object) => unknown;
  * @example mapValues({ a: 1, b: 2 }, (n) => n * 10) // { a: 10, b: 20 }
  */
 export function mapValues<Hash extends object, Value>(
-  hash: Hash,
+  hash: Hash & KnownHash<Hash>,
   fn: (value: ValueOf<Hash>, key: KeyOf<Hash>, hash: Hash) => Value,
 ): WithValues<Hash, Value>;
-export function mapValues(hash: object, fn: Mapper): object {
+/**
+ * Makes an object with the same keys and new values, where its type is generic.
+ * @example mapValues({ a: 1 }, String) // { a: "1" }
+ */
+export function mapValues<Hash extends object, Value>(
+  hash: Hash,
+  fn: (value: RecordValue<Hash>, key: RecordKey<Hash>, hash: Hash) => Value,
+): RecordWith<Hash, Value>;
+export function mapValues(hash: object, given: AnyFunction): unknown {
+  const fn = given as Mapper;
   check("mapValues", hash, fn);
   if (isMap(hash)) return mapEntries(hash, fn, false);
+  checkKeyed("mapValues", hash);
   const result = {};
   // With the test spelt in this way, the engine drops it and reads each value without a lookup.
   for (const key in hash) {
@@ -57,12 +56,22 @@ export function mapValues(hash: object, fn: Mapper): object {
  * @example mapKeys({ a: 1, b: 2 }, (key) => key.toUpperCase()) // { A: 1, B: 2 }
  */
 export function mapKeys<Hash extends object, Key extends NewKey<Hash>>(
-  hash: Hash,
+  hash: Hash & KnownHash<Hash>,
   fn: (key: KeyOf<Hash>, value: ValueOf<Hash>, hash: Hash) => Key,
 ): WithKeys<Hash, Key>;
-export function mapKeys(hash: object, fn: Mapper): object {
+/**
+ * Makes an object with the same values under new keys, where its type is generic.
+ * @example mapKeys({ a: 1 }, (key) => key + key) // { aa: 1 }
+ */
+export function mapKeys<Hash extends object, Key extends PropertyKey>(
+  hash: Hash,
+  fn: (key: RecordKey<Hash>, value: RecordValue<Hash>, hash: Hash) => Key,
+): WithKeys<Hash, Key> & Rekeyed<Key, RecordValue<Hash>>;
+export function mapKeys(hash: object, given: AnyFunction): unknown {
+  const fn = given as Mapper;
   check("mapKeys", hash, fn);
   if (isMap(hash)) return mapEntries(hash, fn, true);
+  checkKeyed("mapKeys", hash);
   const result = {};
   for (const key in hash) {
     if (!Object.prototype.hasOwnProperty.call(hash, key)) continue;
@@ -92,6 +101,7 @@ function isMap(hash: object): hash is Entries {
   return hash instanceof Map || (hash as Entries)[Symbol.toStringTag] === "Map";
 }
 
+/** Adds `mapValues` and `mapKeys` to objects and maps. */
 export const Mappable = /* @__PURE__ */ feature([Object, Map], {
   mapValues(fn: never) {
     return mapValues(this, fn);

@@ -57,6 +57,7 @@ function classFor(hash: Data, source: unknown, key: PropertyKey): unknown {
   );
 }
 
+/** Adds `polymorph` to objects. */
 export const Polymorphable = /* @__PURE__ */ feature([Object], {
   polymorph(source: never, key: never) {
     return polymorph(this, source, key);

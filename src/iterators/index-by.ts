@@ -32,6 +32,7 @@ function iteratorClass(): { prototype: object } {
   return { prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) };
 }
 
+/** Adds `indexBy` to arrays, sets and iterators. */
 export const Indexing = /* @__PURE__ */ feature([Array, Set, /* @__PURE__ */ iteratorClass()], {
   indexBy(step: never) {
     return indexBy(this, step);

@@ -7,6 +7,7 @@ import { Tackable } from "./tack.js";
 import { Tappable } from "./tap.js";
 import { Thru } from "./thru.js";
 
+/** Adds every method of the `objects` family. */
 export const Objects = /* @__PURE__ */ union(
   Referable,
   In,

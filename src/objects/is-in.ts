@@ -24,6 +24,7 @@ export function isIn(value: unknown, given: unknown): boolean {
   return false;
 }
 
+/** Adds `isIn` to every value. */
 export const In = /* @__PURE__ */ feature([Object], {
   isIn(collection: never) {
     return isIn(this, collection);

@@ -25,6 +25,7 @@ export function orElse<Value, Other>(value: Value, other: Other): Exclude<Value,
   return value === false ? other : (value as Exclude<Value, false>);
 }
 
+/** Adds `keepIf`, `keepUnless` and `orElse` to every value. */
 export const Iffy = /* @__PURE__ */ feature([Object], {
   keepIf(condition: never) {
     return keepIf(this, condition);

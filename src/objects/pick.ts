@@ -1,7 +1,9 @@
 import { feature } from "../core/feature.js";
 import { reject } from "../core/reject.js";
 import { checkDepth, isA, isName } from "../support/checks.js";
-import type { KnownPicks, NotArray, Picked, PickSpec } from "../support/pick-types.js";
+import { isCollection } from "../support/collections.js";
+import { hasMember } from "../support/lookup.js";
+import type { AnyPick, KnownPicks, NotArray, Picked, PickSpec } from "../support/pick-types.js";
 import { put } from "../support/put.js";
 import { callOrRead } from "../support/send.js";
 
@@ -25,6 +27,19 @@ export function pick<Source, Name extends keyof Source>(
   source: Source & NotArray,
   ...names: Name[]
 ): Picked<Source, Name>;
+/**
+ * Collects the named members of each element, where the names are generic.
+ * @example pick([{ id: 1, age: 36 }], "id") // [{ id: 1 }]
+ */
+export function pick<Item, Name extends keyof Item>(
+  source: readonly (Item & NotArray)[],
+  ...names: Name[]
+): Picked<Item, Name>[];
+// Of four overloads TypeScript reports only the last, and this one names a typo.
+export function pick<
+  Source extends NonNullable<unknown>,
+  const Picks extends readonly AnyPick<Source>[],
+>(source: Source, ...picks: Picks & KnownPicks<Source, Picks>): Picked<Source, Picks>;
 export function pick(source: unknown, ...picks: unknown[]): unknown {
   return pickAll(source, picks);
 }
@@ -55,7 +70,10 @@ function toPlan(picks: unknown, depth: number, arrayDepth: number): Plan {
 function pickFrom(source: unknown, plan: Plan, arrayDepth: number): unknown {
   if (!Array.isArray(source)) return source == null ? source : collect(source, plan, arrayDepth);
   checkDepth("pick", arrayDepth, source);
-  return source.map((item) => pickFrom(item, plan, arrayDepth + 1));
+  // Not `map`, which would run the constructor of a subclass.
+  const picked = new Array<unknown>(source.length);
+  source.forEach((item, index) => (picked[index] = pickFrom(item, plan, arrayDepth + 1)));
+  return picked;
 }
 
 function collect(source: object, plan: Plan, arrayDepth: number): object {
@@ -64,20 +82,25 @@ function collect(source: object, plan: Plan, arrayDepth: number): object {
     const entry = plan[index];
     const isNested = typeof entry === "object";
     const name = isNested ? entry[0] : entry;
-    if (!Object.prototype.hasOwnProperty.call(source, name) && !inherits(source, name)) continue;
+    // Most members are own, and that is the quickest question to ask.
+    const isOwn = Object.prototype.hasOwnProperty.call(source, name);
+    if (!isOwn && isAbsent(source, name)) continue;
     const value = callOrRead(source, (source as Data)[name]);
     put(result, name, isNested ? pickFrom(value, entry[1], arrayDepth) : value);
   }
   return result;
 }
 
-/** Stops before `Object.prototype`, which is known by a member so that any realm's counts. */
-function inherits(source: object, name: PropertyKey): boolean {
-  const parent: object | null = Object.getPrototypeOf(source);
-  if (!parent || name === "constructor" || Object.hasOwn(parent, "isPrototypeOf")) return false;
-  return Object.hasOwn(parent, name) || inherits(parent, name);
+function isAbsent(source: object, name: PropertyKey): boolean {
+  if (hasMember("pick", source, name)) return false;
+  // A name that is asked of a set is meant for its elements.
+  if (isCollection(Object(source)) && !("get" in source)) {
+    reject("pick", `"${String(name)}" on a record or an array (use Array.from)`, source);
+  }
+  return true;
 }
 
+/** Adds `pick` to every value. */
 export const Pickable = /* @__PURE__ */ feature([Object], {
   pick(...picks: []) {
     return pickAll(this, picks);

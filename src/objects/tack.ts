@@ -1,13 +1,20 @@
 import { feature } from "../core/feature.js";
 import { isObject } from "../core/kinds.js";
 import { reject } from "../core/reject.js";
+import { checkKeyed } from "../support/keyed.js";
+import type { NoneOf } from "../support/verdict-types.js";
 
 /** The target with the members, in place of any of the same name. */
-export type Tacked<Target, Members> = [keyof Target & keyof Members] extends [never]
-  ? Target & Members
-  : Members extends Pick<Target, keyof Target & keyof Members>
-    ? Target & Members
-    : Omit<Target, keyof Members> & Members;
+export type Tacked<Target, Members> = {
+  yes: Target & Members;
+  no: Omit<Target, keyof Members> & Members;
+}[Keeps<Target, Members>];
+
+/** Whether the members fit the target's own, so that it is still a `Target`. */
+type Keeps<Target, Members> = Target extends unknown
+  ? NoneOf<Misfit<Pick<Target, keyof Target & keyof Members>, Members>>
+  : never;
+type Misfit<Shared, Members> = [keyof Shared] extends [never] ? never : Exclude<Members, Shared>;
 
 /**
  * Defines the members on the target as they are written, getters too, and returns the target.
@@ -21,6 +28,7 @@ export function tack<Target extends object, Members extends object>(
   if (typeof members !== "object" || !members || Array.isArray(members)) {
     reject("tack", "an object of members", members);
   }
+  checkKeyed("tack", members);
   // Checked first, so that a refusal leaves the target as it was.
   for (const key of Reflect.ownKeys(members)) {
     const present = Object.getOwnPropertyDescriptor(target, key);
@@ -32,6 +40,7 @@ export function tack<Target extends object, Members extends object>(
   return Object.defineProperties(target, descriptors) as Tacked<Target, Members>;
 }
 
+/** Adds `tack` to objects. */
 export const Tackable = /* @__PURE__ */ feature([Object], {
   tack(members: never) {
     return tack(this, members);

@@ -40,6 +40,7 @@ export function tapUnless<Value>(
   return value;
 }
 
+/** Adds `tap`, `tapIf` and `tapUnless` to every value. */
 export const Tappable = /* @__PURE__ */ feature([Object], {
   tap(fn: never) {
     return tap(this, fn);

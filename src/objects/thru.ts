@@ -47,6 +47,7 @@ export function thruUnless<Value, Result>(
   return holds(condition, value) ? value : fn(value);
 }
 
+/** Adds `thru`, `thruIf` and `thruUnless` to every value. */
 export const Thru = /* @__PURE__ */ feature([Object], {
   thru(fn: never) {
     return thru(this, fn);

@@ -12,6 +12,7 @@ export function isBlank(text: string): boolean {
   return !/[^\s\x85]/.test(text);
 }
 
+/** Adds `isBlank` to strings. */
 export const Blank = /* @__PURE__ */ feature([String], {
   isBlank() {
     return isBlank(unbox(this));

@@ -35,6 +35,7 @@ function partsBetween(text: string, pattern: RegExp | string): string[] {
   return [...parts, text.slice(start)];
 }
 
+/** Adds `squish` to strings. */
 export const Squish = /* @__PURE__ */ feature([String], {
   squish(pattern: never, replacement: never) {
     return squish(unbox(this), pattern, replacement);

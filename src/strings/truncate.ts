@@ -57,6 +57,7 @@ function nextEnds(text: string, start: number, most: number): number[] {
   }
 }
 
+/** Adds `truncate` to strings. */
 export const Truncatable = /* @__PURE__ */ feature([String], {
   truncate(length: never) {
     return truncate(unbox(this), length);

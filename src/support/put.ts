@@ -7,9 +7,10 @@ export function put(object: object, key: PropertyKey, value: unknown): void {
 /** Makes an ordinary own property, whatever the object inherits. Returns whether it could. */
 export function define(object: object, key: PropertyKey, value: unknown): boolean {
   return Reflect.defineProperty(object, key, {
+    __proto__: null,
     value,
     writable: true,
     enumerable: true,
     configurable: true,
-  });
+  } as PropertyDescriptor);
 }

@@ -1,7 +1,5 @@
-/** Nothing is assignable to this, so TypeScript prints the message in its error. */
-export interface Problem<Message extends string, Subject> {
-  readonly problem: [Message, Subject];
-}
+import type { Settled } from "./settled.js";
+import type { IfAll, NoneOf, Problem } from "./verdict-types.js";
 
 /** As a constraint, this keeps `"a"` and `1` literal and leaves arrays and objects as they are. */
 export type Argument = string | number | bigint | boolean | symbol | object | null | undefined;
@@ -19,18 +17,49 @@ export type Widened<Value> =
 export type Yielded<Member> = Member extends (...args: never) => infer Result ? Result : Member;
 
 /** The result of sending `Name` to `Receiver`. */
-export type Sent<Receiver, Name, Args extends readonly unknown[] = []> = Receiver extends unknown
+export type Sent<Receiver, Name, Args extends readonly unknown[] = []> =
+  | SentOnce<Receiver, Name, Args>
+  // The same again, as `T["id"]`, which generic code can also assign to.
+  | { yes: Receiver[Name & keyof Receiver]; no: never }[IsRead<Receiver, Name, Receiver>];
+
+// prettier-ignore
+type IsRead<Receiver, Name, Whole> =
+  Receiver extends unknown ?
+    0 extends 1 & Receiver ? "no" :
+    [Name] extends [keyof Receiver] ?
+      // Not for a union, whose other members may have a method of this name.
+      NoneOf<Extract<Receiver[Name], (...args: never) => unknown>> & ([Whole] extends [Receiver] ? "yes" : never) :
+    "no" :
+  never;
+
+/** `Sent`, for a receiver that is known. */
+export type SentOnce<Receiver, Name, Args extends readonly unknown[]> = Receiver extends unknown
   ? Name extends unknown
-    ? Outcome<MemberOf<Receiver, Name>, Args>
+    ? Settled<Outcome<MemberOf<Receiver, Name>, Args>>
     : never
   : never;
 
 /** `unknown` where `Receiver` answers to `Name` with `Args`, and the reason where it does not. */
-export type Sendable<Receiver, Name, Args extends readonly unknown[] = []> = [
-  Problems<Receiver, Name, Args>,
-] extends [never]
-  ? unknown
-  : Problems<Receiver, Name, Args>;
+export type Sendable<Receiver, Name, Args extends readonly unknown[] = []> = IfAll<
+  Answers<Receiver, Name, Args>,
+  unknown,
+  SendProblems<Receiver, Name, Args>
+>;
+
+// prettier-ignore
+type Answers<Receiver, Name, Args extends readonly unknown[]> =
+  Name extends unknown ?
+    Receiver extends unknown ?
+      Args extends readonly [infer First, ...infer Rest] ?
+        AnswersWith<Receiver, Name, First, Rest> :
+      NoneOf<SendProblems<Receiver, Name, Args>> :
+    never :
+  never;
+
+/** The first argument is often an element, and as generic as the receiver. */
+type AnswersWith<Receiver, Name, First, Rest extends unknown[]> = First extends unknown
+  ? NoneOf<SendProblems<Receiver, Name, [First, ...Rest]>>
+  : never;
 
 /** A function that sends `Name` to whatever it is given, provided that the value answers to it. */
 export type Sender<Name, Args extends readonly unknown[] = []> = <Receiver>(
@@ -55,10 +84,11 @@ type MemberOf<Receiver, Name> =
   never;
 
 // prettier-ignore
-type Problems<Receiver, Name, Args extends readonly unknown[]> =
+export type SendProblems<Receiver, Name, Args extends readonly unknown[]> =
   0 extends 1 & Receiver ? never :
   Receiver extends null | undefined ? Problem<"the receiver may be nullish for", Name> :
-  // A name that is only known to be a string or a symbol cannot be checked.
+  // A name that is only known to be a string, a number or a symbol cannot be checked.
+  number extends Name ? never :
   string extends Name ? never :
   symbol extends Name ? never :
   Name extends unknown ? MemberProblem<MemberOf<Receiver, Name>, Name, Args> :

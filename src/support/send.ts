@@ -1,4 +1,5 @@
 import { reject } from "../core/reject.js";
+import { checkNoEntry } from "./no-entry.js";
 
 /** Uses a member by name: an operator is applied, a function is called, and the rest is read. */
 export function send(
@@ -15,6 +16,7 @@ export function send(
     return operator(receiver as number, args![0] as number);
   }
   const member = (receiver as Record<PropertyKey, unknown>)[name];
+  if (member === undefined) checkNoEntry(method, receiver, name);
   if (args?.length && typeof member !== "function") {
     reject(method, `"${String(name)}" to be a method`, member);
   }

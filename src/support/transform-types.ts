@@ -1,4 +1,7 @@
-import type { NameOf, Problem, Sendable, Sent } from "./send-types.js";
+import type { AnyFunction } from "./checks.js";
+import type { NameOf, SendProblems, SentOnce } from "./send-types.js";
+import type { Settled } from "./settled.js";
+import type { IfAll, NoneOf, Problem } from "./verdict-types.js";
 
 /** For each key a step, an array of steps, or a nested spec. On an array, the spec of an element. */
 export type TransformSpec<Hash> = Hash extends readonly (infer Item)[]
@@ -13,6 +16,21 @@ type Step<Value> = ((value: Value) => unknown) | NameOf<Value>;
 /** Its input is the result of the step before, which `Checked` works out. */
 type LaterStep = ((value: never) => unknown) | PropertyKey;
 
+/** Types the parameters of steps and lets any spec by, so that `Checked` can name a fault. */
+type Hinted<Hash> = {
+  hints: object | Hints<Hash>;
+  // Kept closed for a generic hash: TypeScript would match an open union by its literals alone.
+}[Hash extends unknown ? "hints" : never];
+
+// prettier-ignore
+type Hints<Value> =
+  Value extends readonly (infer Item)[] ? Hints<Item> :
+  Value extends object ? { readonly [Key in keyof Value]?: Hint<Required<Value>[Key]> } :
+  never;
+type Hint<Value> =
+  First<Value> | readonly [] | readonly [First<Value>, ...LaterStep[]] | Hints<Value>;
+type First<Value> = ((value: Value) => unknown) | keyof Value;
+
 /** The hash after the spec: each key has the result of its last step. */
 // prettier-ignore
 export type Transformed<Hash, Spec> =
@@ -23,31 +41,49 @@ export type Transformed<Hash, Spec> =
 // prettier-ignore
 type After<Value, Rule> =
   Rule extends (value: never) => infer Result ? Result :
-  Rule extends PropertyKey ? Sent<Value, Rule> :
-  Rule extends readonly [infer First, ...infer Rest] ? After<After<Value, First>, Rest> :
+  Rule extends PropertyKey ? SentOnce<Value, Rule, []> :
+  Rule extends readonly [infer Head, ...infer Rest] ? After<After<Value, Head>, Rest> :
   Rule extends readonly [] ? Value :
   Transformed<Value, Rule>;
 
-/** `unknown`, or what `TransformSpec` cannot see: unknown keys, and steps that do not connect. */
+/** Any spec, or the spec's unknown keys and names, and its steps that do not connect. */
+export type Checked<Hash, Spec> = IfAll<
+  Sound<Hash, Spec>,
+  Hinted<Hash>,
+  Extract<Problems<Hash, Spec>, Problem<string, unknown>>
+>;
+
+type Sound<Hash, Spec> = Spec extends unknown ? SoundOn<Hash, Spec> : never;
+
 // prettier-ignore
-export type Checked<Hash, Spec> =
-  // A spec that holds arrow functions is at first inferred as its constraint.
-  TransformSpec<Hash> extends Spec ? unknown :
-  [Problems<Hash, Spec>] extends [never] ? unknown :
-  Problems<Hash, Spec>;
+type SoundOn<Hash, Spec> =
+  Hash extends readonly (infer Item)[] ? SoundOn<Item, Spec> : Settled<SoundOnOne<Hash, Spec>>;
+
+// prettier-ignore
+type SoundOnOne<Hash, Spec> =
+  Spec extends AnyFunction | readonly unknown[] ? "no" :
+  // A spec whose type is `TransformSpec` has been checked by it. Only such a one can be empty.
+  Record<never, never> extends Spec ?
+    TransformSpec<Hash> extends Spec ? "yes" : NoneOf<Problems<Hash, Spec>> :
+  NoneOf<Problems<Hash, Spec>>;
 
 // prettier-ignore
 type Problems<Value, Rule> =
   Rule extends (value: infer Input) => unknown ?
     [Value] extends [Input] ? never : Problem<"a step does not take", Value> :
-  Rule extends PropertyKey ? Extract<Sendable<Value, Rule>, Problem<string, unknown>> :
-  Rule extends readonly [infer First, ...infer Rest] ?
-    Problems<Value, First> | Problems<After<Value, First>, Rest> :
-  Rule extends readonly [] ? never :
+  Rule extends PropertyKey ? SendProblems<Value, Rule, []> :
+  Rule extends readonly [infer Head, ...infer Rest] ?
+    Problems<Value, Head> | Problems<After<Value, Head>, Rest> :
+  Rule extends readonly [] | undefined ? never :
+  0 extends 1 & Value ? never :
   Value extends readonly (infer Item)[] ? Problems<Item, Rule> :
   Value extends null | undefined ? never :
-  {
-    [Key in keyof Rule]-?: Key extends keyof Value
-      ? Problems<Required<Value>[Key], Rule[Key]>
-      : Problem<"there is no key named", Key>;
-  }[keyof Rule];
+  Rule extends object ?
+    Value extends object ?
+      {
+        [Key in keyof Rule]-?: Key extends keyof Value
+          ? Problems<Required<Value>[Key], Rule[Key]>
+          : Problem<"there is no key named", Key>;
+      }[keyof Rule] :
+    Problem<"this is no hash", Value> :
+  Problem<"this is no step", Rule>;

@@ -1,6 +1,7 @@
 import { feature } from "../core/feature.js";
 import { checkName, isA } from "../support/checks.js";
 import type { Equality, EqualityArgs, Order, OrderArgs } from "../support/compare-types.js";
+import { ordering } from "../support/ordering.js";
 import { send } from "../support/send.js";
 import { unbox } from "../support/unbox.js";
 
@@ -34,7 +35,12 @@ export function lt<Name extends PropertyKey, Args extends OrderArgs>(
   name: Name,
   ...value: Args
 ): Order<Name, Args> {
-  return comparing("lt", name, value, (a, b) => a < b);
+  return comparing(
+    "lt",
+    name,
+    value,
+    ordering("lt", (a, b) => a < b),
+  );
 }
 
 /**
@@ -45,7 +51,12 @@ export function lte<Name extends PropertyKey, Args extends OrderArgs>(
   name: Name,
   ...value: Args
 ): Order<Name, Args> {
-  return comparing("lte", name, value, (a, b) => a <= b || same(a, b));
+  return comparing(
+    "lte",
+    name,
+    value,
+    ordering("lte", (a, b) => a <= b || same(a, b)),
+  );
 }
 
 /**
@@ -56,7 +67,12 @@ export function gt<Name extends PropertyKey, Args extends OrderArgs>(
   name: Name,
   ...value: Args
 ): Order<Name, Args> {
-  return comparing("gt", name, value, (a, b) => a > b);
+  return comparing(
+    "gt",
+    name,
+    value,
+    ordering("gt", (a, b) => a > b),
+  );
 }
 
 /**
@@ -67,7 +83,12 @@ export function gte<Name extends PropertyKey, Args extends OrderArgs>(
   name: Name,
   ...value: Args
 ): Order<Name, Args> {
-  return comparing("gte", name, value, (a, b) => a >= b || same(a, b));
+  return comparing(
+    "gte",
+    name,
+    value,
+    ordering("gte", (a, b) => a >= b || same(a, b)),
+  );
 }
 
 function comparing<Test>(
@@ -91,6 +112,7 @@ function same(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b);
 }
 
+/** Adds `eq`, `neq`, `lt`, `lte`, `gt` and `gte` to strings and symbols. */
 export const Comparing = /* @__PURE__ */ feature([String, Symbol], {
   eq(...value: []) {
     return eq(unbox(this), ...value);

@@ -47,6 +47,7 @@ export function invoke(name: PropertyKey, receiver: unknown, ...args: unknown[])
   return send("invoke", receiver, name, args);
 }
 
+/** Adds `toProc`, `toReducer` and `invoke` to strings and symbols. */
 export const Callable = /* @__PURE__ */ feature([String, Symbol], {
   toProc() {
     return toProc(unbox(this));

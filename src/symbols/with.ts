@@ -17,6 +17,7 @@ export function withArgs(name: PropertyKey, ...args: unknown[]): (receiver: unkn
   return (receiver) => send("with", receiver, name, args);
 }
 
+/** Adds `with` to strings and symbols. */
 export const Arguable = /* @__PURE__ */ feature([String, Symbol], {
   with(...args: []) {
     return withArgs(unbox(this), ...args);

@@ -1,6 +1,6 @@
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { attempt, root } from "../support/node";
+import { attempt, root, writeFiles } from "../support/node";
 import { installed, scratch } from "./support";
 
 const fixtures = join(root, "test/types/fixtures");
@@ -9,6 +9,11 @@ const cwd = scratch("typescript", {
     'import "augmented/all"; import "./both.cjs"; import plugin from "augmented/plugin/vite"; plugin().name.squish();',
   "both.cts":
     'import "augmented/all"; import jest = require("augmented/jest"); export const name = jest.createTransformer.name.toProc();',
+});
+writeFiles(cwd, {
+  "decimal.mts": `import "augmented/symbols"; import { Decimal } from "decimal.js"; const row = { p: new Decimal(1) };
+    // @ts-expect-error it would be compared as text
+    "p".gt()(row, row);`,
 });
 cpSync(fixtures, cwd, { recursive: true });
 
@@ -22,7 +27,7 @@ describe.each([
     (file) => version !== "5.3" || file !== "iterator-object.ts",
   );
 
-  test.each([...files, "both.mts"])("accepts %s", (file) => {
+  test.each([...files, "both.mts", "decimal.mts"])("accepts %s", (file) => {
     const compilerOptions = {
       strict: true,
       noEmit: true,

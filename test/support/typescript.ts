@@ -13,8 +13,8 @@ export const strict = {
 
 const parsed = new Map();
 
-/** What the real compiler says of a program. `virtual` adds files that are not on the disk. */
-export function diagnostics(files, options = {}, virtual = {}) {
+/** `virtual` adds files that are not on the disk. */
+export function programOf(files, options = {}, virtual = {}) {
   const settings = { ...strict, skipDefaultLibCheck: true, ...options };
   const host = ts.createCompilerHost(settings);
   const { getSourceFile, readFile, fileExists } = host;
@@ -25,8 +25,13 @@ export function diagnostics(files, options = {}, virtual = {}) {
     if (!parsed.has(name)) parsed.set(name, getSourceFile(name, ...rest));
     return parsed.get(name);
   };
-  const program = ts.createProgram(files, settings, host);
-  return ts.getPreEmitDiagnostics(program).map((problem) => ts.formatDiagnostic(problem, host));
+  return ts.createProgram(files, settings, host);
+}
+
+/** What the real compiler says of a program. */
+export function diagnostics(...args) {
+  const host = ts.createCompilerHost(strict);
+  return ts.getPreEmitDiagnostics(programOf(...args)).map((one) => ts.formatDiagnostic(one, host));
 }
 
 /** What an editor would offer and show where `source` has a `|`. */

@@ -34,7 +34,7 @@ test.each([
   [new Date(1), 1],
   [{}, {}],
 ])("%p does not equal %p", (a, b) => {
-  expect(withValue(a, b).slice(0, 2)).toEqual([false, true]);
+  expect(["n".eq(b)({ n: a }), "n".neq(b)({ n: a })]).toEqual([false, true]);
 });
 
 testRejections([

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { calls } from "../support/calls";
-import { diagnostics, editorAt } from "../support/typescript";
+import { diagnostics, editorAt, programOf } from "../support/typescript";
 
 const fixture = (name) => join(__dirname, "fixtures", name);
 const check = (source, options = {}) => {
@@ -30,13 +30,50 @@ test("the typings of Node, the DOM and React compile beside augmented/all", () =
   expect(check(source, { lib, types: ["node"], skipDefaultLibCheck: false })).toEqual([]);
 });
 
-test.each([
-  ['users.filter("agee".gt(3))', /there is no member named", "agee"/],
-  ['users.filter("name".gt(3))', /cannot be compared with", number/],
-  ['user.transformWith({ name: "trim", nmae: "trim" })', /there is no key named", "nmae"/],
-])("the error for %s says what is wrong", (line, message) => {
-  const source = `import "augmented/all"; import { user, users } from "./exactly.js"; ${line}`;
-  expect(check(source).join()).toMatch(message);
+describe("a typo gives one error that names it", () => {
+  const errorsOf = (line) =>
+    check(`import "augmented/all"; import { pick } from "augmented/pure";
+      import { user, users } from "./exactly.js"; ${line}`);
+
+  test.each([
+    ['user.pick("nmae")', 400],
+    ['pick(users, "id", { posts: "nmae" })', 500],
+    ['users.indexBy("nmae")', 550],
+    ['users.map("nmae".toProc())', 500],
+    ['users.map("nmae".with(1))', 550],
+    ['users.some("nmae".gt(3))', 550],
+    ['"nmae".invoke(user)', 350],
+    ['user.transformWith({ name: "nmae" })', 550],
+    ['user.transformInPlace({ name: "trim", nmae: "trim" })', 800],
+    ['user.boundMethod("nmae")', 300],
+    ['users.splat("nmae")', 700],
+    ['({ kind: Date }).polymorph("nmae")', 850],
+  ])("%s", (line, most) => {
+    const errors = errorsOf(line);
+    expect(errors).toEqual([expect.stringContaining('"nmae"')]);
+    expect(errors[0].length).toBeLessThan(most);
+  });
+
+  test("and so does a value of another kind", () => {
+    expect(errorsOf('users.filter("name".gt(3))').join()).toMatch(
+      /cannot be compared with", number/,
+    );
+  });
+});
+
+test("a three-key nested transformWith takes under 1,000 instantiations", () => {
+  const call = (
+    n,
+  ) => `declare const data${n}: { a: string; b: { n: number; m${n}: 1 }[]; c: boolean };
+    data${n}.transformWith({ a: "trim", b: { n: (n) => n * 3 }, c: Number });`;
+  const count = (calls) => {
+    const file = fixture("unsaved.ts");
+    const source = `import "augmented/all"; ${Array.from({ length: calls }, (_, n) => call(n)).join("")}`;
+    const program = programOf([file], {}, { [file]: source });
+    expect(program.getSemanticDiagnostics(program.getSourceFile(file))).toEqual([]);
+    return program.getInstantiationCount();
+  };
+  expect((count(20) - count(0)) / 20).toBeLessThan(1000);
 });
 
 describe("in an editor", () => {
@@ -46,12 +83,33 @@ describe("in an editor", () => {
     ['user.pick("|")', ["id", "posts"]],
     ['user.pick("id", { posts: ["|"] })', ["title"]],
     ['[user].indexBy("|")', ["id", "posts"]],
+    ["user.transformWith({ | })", ["id", "posts"]],
   ])("%s completes names", (line, names) => {
     expect(
       editorAt(prelude + line)
         .completions()
         .sort(),
     ).toEqual(names);
+  });
+
+  test("boundMethod offers the receiver's names", () => {
+    expect(editorAt(`${prelude} Math.boundMethod("|")`).completions()).toContain("max");
+  });
+
+  test("a refinement says on hover what it adds", () => {
+    const names = Object.keys(require("augmented/refinements/all"));
+    const source = `import * as all from "augmented/refinements/all"; ${names.map((name) => `all.${name};`).join("")}`;
+    const editor = editorAt(source);
+    const hovers = Object.fromEntries(
+      names.map((name) => {
+        const { displayParts, documentation } = editor.hoverAt(source.indexOf(`.${name};`) + 1);
+        return [name, [...displayParts, ...documentation].map(({ text }) => text).join("")];
+      }),
+    );
+    expect(hovers.Tieable).toMatch(/Feature<"tie">[^]*Adds `tie` to arrays\.$/);
+    expect(Object.values(hovers).filter((text) => !/Feature<"\w+"[^]*Adds /.test(text))).toEqual(
+      [],
+    );
   });
 
   test("every method shows a sentence and an example on hover", () => {

@@ -1,4 +1,4 @@
-import type { ErrorObject } from "../../src/errors/to-object.js";
+import type { ErrorObject, ErrorObjectWith, ToObjectOptions } from "../../src/errors/to-object.js";
 
 declare global {
   interface Error {
@@ -7,5 +7,12 @@ declare global {
      * @example new RangeError("Too far", { cause: 1n }).toObject().cause // "1"
      */
     toObject(): ErrorObject;
+    /**
+     * Copies the error and its causes into plain data, with the further fields that `include` names.
+     * @example Object.assign(new Error(), { status: 404 }).toObject({ include: ["status"] }).status // 404
+     */
+    toObject<Name extends string = string>(
+      options: ToObjectOptions<Name> | undefined,
+    ): ErrorObjectWith<Name>;
   }
 }

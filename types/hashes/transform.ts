@@ -1,4 +1,4 @@
-import type { Checked, Transformed, TransformSpec } from "../../src/support/transform-types.js";
+import type { Checked, Transformed } from "../../src/support/transform-types.js";
 
 declare global {
   interface Object {
@@ -6,7 +6,7 @@ declare global {
      * Returns a copy with the spec applied. Keys outside the spec stay, and absent keys stay absent.
      * @example ({ a: "x", b: [{ n: 10 }] }).transformWith({ a: "toUpperCase", b: { n: (n) => n * 3 } }) // { a: "X", b: [{ n: 30 }] }
      */
-    transformWith<Hash extends object, const Spec extends TransformSpec<Hash>>(
+    transformWith<Hash extends object, const Spec extends object>(
       this: Hash,
       spec: Spec & Checked<Hash, Spec>,
     ): Transformed<Hash, Spec>;
@@ -14,7 +14,7 @@ declare global {
      * Applies the spec to the hash itself and returns it. If a step throws, nothing has changed.
      * @example ({ name: " Ada " }).transformInPlace({ name: ["trim", "toUpperCase"] }) // { name: "ADA" }
      */
-    transformInPlace<Hash extends object, const Spec extends TransformSpec<Hash>>(
+    transformInPlace<Hash extends object, const Spec extends object>(
       this: Hash,
       spec: Spec & Checked<Hash, Spec>,
     ): Transformed<Hash, Spec>;

@@ -1,4 +1,4 @@
-import type { Bound, HasMethod } from "../../src/objects/bound-method.js";
+import type { AnyName, Bound, HasMethod } from "../../src/objects/bound-method.js";
 
 declare global {
   interface Object {
@@ -6,7 +6,7 @@ declare global {
      * Returns the method bound to this value. `arity` caps the number of arguments that it is given.
      * @example ["10", "10"].map(Number.boundMethod("parseInt", 1)) // [10, 10]
      */
-    boundMethod<Receiver, Name extends keyof Receiver, Arity extends number = number>(
+    boundMethod<Receiver, Name extends AnyName<Receiver>, Arity extends number = number>(
       this: Receiver & HasMethod<Name>,
       name: Name,
       arity?: Arity,

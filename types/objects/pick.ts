@@ -1,4 +1,10 @@
-import type { KnownPicks, NotArray, Picked, PickSpec } from "../../src/support/pick-types.js";
+import type {
+  AnyPick,
+  KnownPicks,
+  NotArray,
+  Picked,
+  PickSpec,
+} from "../../src/support/pick-types.js";
 
 declare global {
   interface Object {
@@ -18,5 +24,18 @@ declare global {
       this: Source & NotArray,
       ...names: Name[]
     ): Picked<Source, Name>;
+    /**
+     * Collects the named members of each element, where the names are generic.
+     * @example [{ id: 1, age: 36 }].pick("id") // [{ id: 1 }]
+     */
+    pick<Item, Name extends keyof Item>(
+      this: readonly (Item & NotArray)[],
+      ...names: Name[]
+    ): Picked<Item, Name>[];
+    // Of four overloads TypeScript reports only the last, and this one names a typo.
+    pick<Source, const Picks extends readonly AnyPick<Source>[]>(
+      this: Source,
+      ...picks: Picks & KnownPicks<Source, Picks>
+    ): Picked<Source, Picks>;
   }
 }
