@@ -11,7 +11,7 @@ function project(name, source) {
   const config = {
     extends: "../../tsconfig.json",
     compilerOptions: { noEmit: true, rootDir: "../..", lib: ["es2022", "dom"] },
-    include: ["../../src/core", "../../src/lexical"],
+    include: ["../../src/core", "../../src/compiler"],
     files: [scratchFile(`${name}.ts`, source)],
   };
   return scratchFile(`${name}.json`, JSON.stringify(config));

@@ -22,20 +22,20 @@ export const families = readdirSync("augment")
   .sort()
   .map((name) => ({
     name,
-    union: exportedNames(`src/${name}/index.ts`, "const")[0],
+    union: exportedNames(`src/features/${name}/index.ts`, "const")[0],
     features: modulesIn(`augment/${name}`).map((feature) => ({
       path: `${name}/${feature}`,
-      refinement: exportedNames(`src/${name}/${feature}.ts`, "const")[0],
-      functions: exportedNames(`src/${name}/${feature}.ts`, "function"),
-      types: exportedNames(`src/${name}/${feature}.ts`, "(?:type|interface)"),
+      refinement: exportedNames(`src/features/${name}/${feature}.ts`, "const")[0],
+      functions: exportedNames(`src/features/${name}/${feature}.ts`, "function"),
+      types: exportedNames(`src/features/${name}/${feature}.ts`, "(?:type|interface)"),
     })),
   }));
 
 export const features = families.flatMap((family) => family.features);
 
-export const supportTypes = modulesIn("src/support").map((name) => ({
+export const supportTypes = modulesIn("src/features/support").map((name) => ({
   path: `support/${name}`,
-  types: exportedNames(`src/support/${name}.ts`, "(?:type|interface)"),
+  types: exportedNames(`src/features/support/${name}.ts`, "(?:type|interface)"),
 }));
 
 const installers = ["all", ...families.map(({ name }) => name)];
@@ -50,18 +50,15 @@ export const entries = Object.fromEntries([
     `refinements/${path}`,
     `generated/refinements/${path}`,
   ]),
-  ...["", "plugin/"].flatMap((folder) =>
-    modulesIn(`src/lexical/entries/${folder}`).map((name) => [
-      folder + name,
-      `src/lexical/entries/${folder}${name}`,
-    ]),
-  ),
+  ["runtime", "src/runtime/index"],
+  ...modulesIn("src/tools/plugin").map((name) => [`plugin/${name}`, `src/tools/plugin/${name}`]),
+  ...readdirSync("src/tools")
+    .filter((name) => existsSync(`src/tools/${name}/index.ts`))
+    .map((name) => [name, `src/tools/${name}/index`]),
 ]);
 
-/** Modules that Node and webpack load by their path, so that no export of theirs is unused. */
-export const loadedByTools = modulesIn("src/lexical/loaders").map(
-  (name) => `src/lexical/loaders/${name}`,
-);
+/** Modules that tools load by their path, so that no export of theirs is unused. */
+export const loadedByTools = ["src/tools/register/hooks", "src/tools/loader/webpack"];
 
 export const hasDefaultExport = (module) =>
   /^export default /m.test(readFileSync(`${module}.ts`, "utf8"));

@@ -20,14 +20,14 @@ for (const folder of ["generated", "dist"]) rmSync(folder, { recursive: true, fo
 for (const { path, refinement } of features) {
   derive(`refinements/${path}`, (root) => [
     `import "${root}types/${path}.js";`,
-    `export { ${refinement} } from "${root}src/${path}.js";`,
+    `export { ${refinement} } from "${root}src/features/${path}.js";`,
   ]);
 }
 
 for (const { name, union, features } of families) {
   derive(`refinements/${name}`, (root) => [
     ...features.map(({ path }) => `export * from "./${path}.js";`),
-    `export { ${union} } from "${root}src/${name}/index.js";`,
+    `export { ${union} } from "${root}src/features/${name}/index.js";`,
   ]);
   deriveInstaller(name, union);
 }
@@ -35,7 +35,7 @@ for (const { name, union, features } of families) {
 derive("refinements/all", (root) => [
   `import { union } from "${root}src/core/feature.js";`,
   ...families.flatMap(({ name, union }) => [
-    `import { ${union} } from "${root}src/${name}/index.js";`,
+    `import { ${union} } from "${root}src/features/${name}/index.js";`,
     `export * from "./${name}.js";`,
   ]),
   "/** Adds every method of this package. */",
@@ -44,10 +44,12 @@ derive("refinements/all", (root) => [
 deriveInstaller("all", "Augmented");
 
 derive("pure", (root) =>
-  [...features, ...supportTypes, { path: "core/feature", types: ["Feature"] }].flatMap(
+  [...features, ...supportTypes, { path: "../core/feature", types: ["Feature"] }].flatMap(
     ({ path, functions = [], types }) => {
       const names = [...functions, ...types.map((type) => `type ${type}`)];
-      return names.length ? [`export { ${names.join(", ")} } from "${root}src/${path}.js";`] : [];
+      return names.length
+        ? [`export { ${names.join(", ")} } from "${root}src/features/${path}.js";`]
+        : [];
     },
   ),
 );

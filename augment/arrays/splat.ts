@@ -1,5 +1,5 @@
 import "../../types/arrays/splat.js";
 import { install } from "../../src/core/install.js";
-import { Splattable } from "../../src/arrays/splat.js";
+import { Splattable } from "../../src/features/arrays/splat.js";
 
 install(Splattable);

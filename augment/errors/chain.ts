@@ -1,5 +1,5 @@
 import "../../types/errors/chain.js";
 import { install } from "../../src/core/install.js";
-import { Chain } from "../../src/errors/chain.js";
+import { Chain } from "../../src/features/errors/chain.js";
 
 install(Chain);

@@ -1,5 +1,5 @@
 import "../../types/errors/detailed.js";
 import { install } from "../../src/core/install.js";
-import { Detailed } from "../../src/errors/detailed.js";
+import { Detailed } from "../../src/features/errors/detailed.js";
 
 install(Detailed);

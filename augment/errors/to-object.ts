@@ -1,5 +1,5 @@
 import "../../types/errors/to-object.js";
 import { install } from "../../src/core/install.js";
-import { Serializable } from "../../src/errors/to-object.js";
+import { Serializable } from "../../src/features/errors/to-object.js";
 
 install(Serializable);

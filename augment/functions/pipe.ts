@@ -1,5 +1,5 @@
 import "../../types/functions/pipe.js";
 import { install } from "../../src/core/install.js";
-import { Chainable } from "../../src/functions/pipe.js";
+import { Chainable } from "../../src/features/functions/pipe.js";
 
 install(Chainable);

@@ -1,5 +1,5 @@
 import "../../types/functions/rescues.js";
 import { install } from "../../src/core/install.js";
-import { Rescuable } from "../../src/functions/rescues.js";
+import { Rescuable } from "../../src/features/functions/rescues.js";
 
 install(Rescuable);

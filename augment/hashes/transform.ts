@@ -1,5 +1,5 @@
 import "../../types/hashes/transform.js";
 import { install } from "../../src/core/install.js";
-import { Transformable } from "../../src/hashes/transform.js";
+import { Transformable } from "../../src/features/hashes/transform.js";
 
 install(Transformable);

@@ -1,5 +1,5 @@
 import "../../types/objects/bound-method.js";
 import { install } from "../../src/core/install.js";
-import { Referable } from "../../src/objects/bound-method.js";
+import { Referable } from "../../src/features/objects/bound-method.js";
 
 install(Referable);

@@ -1,5 +1,5 @@
 import "../../types/objects/pick.js";
 import { install } from "../../src/core/install.js";
-import { Pickable } from "../../src/objects/pick.js";
+import { Pickable } from "../../src/features/objects/pick.js";
 
 install(Pickable);

@@ -1,5 +1,5 @@
 import "../../types/objects/tack.js";
 import { install } from "../../src/core/install.js";
-import { Tackable } from "../../src/objects/tack.js";
+import { Tackable } from "../../src/features/objects/tack.js";
 
 install(Tackable);

@@ -1,5 +1,5 @@
 import "../../types/objects/tap.js";
 import { install } from "../../src/core/install.js";
-import { Tappable } from "../../src/objects/tap.js";
+import { Tappable } from "../../src/features/objects/tap.js";
 
 install(Tappable);

@@ -1,5 +1,5 @@
 import "../../types/strings/truncate.js";
 import { install } from "../../src/core/install.js";
-import { Truncatable } from "../../src/strings/truncate.js";
+import { Truncatable } from "../../src/features/strings/truncate.js";
 
 install(Truncatable);

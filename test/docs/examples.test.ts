@@ -48,7 +48,7 @@ test("no block is of a kind that nothing runs", () => {
 describe("the examples in doc comments compile and are right", () => {
   const examplesIn = (folder) =>
     readdirSync(folder, { recursive: true })
-      .filter((file) => file.endsWith(".ts") && !file.startsWith("lexical"))
+      .filter((file) => file.endsWith(".ts") && !/^(tools|compiler|checker)/.test(file))
       .flatMap((file) => [...readFileSync(join(folder, file), "utf8").matchAll(/@example (.*)/g)])
       .map(([, example]) => {
         const { statements, endOfFileToken } = ts.createSourceFile(

@@ -97,7 +97,7 @@ describe.each([
     const { stderr } = attempt(process.execPath, ["--enable-source-maps", "--eval", source], {
       cwd: folder,
     });
-    expect(stderr).toMatch(/augmented\/src\/arrays\/tie\.ts:\d+/);
+    expect(stderr).toMatch(/augmented\/src\/features\/arrays\/tie\.ts:\d+/);
   });
 });
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { compile } from "../../dist/cjs/src/lexical/compiler/compile";
+import { compile } from "../../dist/cjs/src/compiler/compile";
 
 export { compile };
 

@@ -1,6 +1,6 @@
-import type { SplatArgs } from "../../src/arrays/splat.js";
-import type { Sendable, Sent } from "../../src/support/send-types.js";
-import type { Settled } from "../../src/support/settled.js";
+import type { SplatArgs } from "../../src/features/arrays/splat.js";
+import type { Sendable, Sent } from "../../src/features/support/send-types.js";
+import type { Settled } from "../../src/features/support/settled.js";
 
 interface Splat {
   /**

@@ -1,4 +1,4 @@
-import type { NotCallable } from "../../src/support/condition.js";
+import type { NotCallable } from "../../src/features/support/condition.js";
 
 interface Tie<Item> {
   /**

@@ -1,4 +1,4 @@
-import type { WithDetails } from "../../src/errors/detailed.js";
+import type { WithDetails } from "../../src/features/errors/detailed.js";
 
 declare global {
   interface Error {

@@ -1,4 +1,8 @@
-import type { ErrorObject, ErrorObjectWith, ToObjectOptions } from "../../src/errors/to-object.js";
+import type {
+  ErrorObject,
+  ErrorObjectWith,
+  ToObjectOptions,
+} from "../../src/features/errors/to-object.js";
 
 declare global {
   interface Error {

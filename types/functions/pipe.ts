@@ -1,4 +1,4 @@
-import type { Piped, Steps } from "../../src/support/pipe-types.js";
+import type { Piped, Steps } from "../../src/features/support/pipe-types.js";
 
 declare global {
   interface Function {

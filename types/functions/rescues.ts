@@ -1,4 +1,4 @@
-import type { ErrorClasses, Fallback, Rescued } from "../../src/functions/rescues.js";
+import type { ErrorClasses, Fallback, Rescued } from "../../src/features/functions/rescues.js";
 
 declare global {
   interface Function {

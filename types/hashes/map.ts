@@ -9,7 +9,7 @@ import type {
   WithKeys,
   WithValues,
   Rekeyed,
-} from "../../src/support/map-types.js";
+} from "../../src/features/support/map-types.js";
 
 // Maps get these through Object. On Map itself they would break classes that implement Map.
 declare global {

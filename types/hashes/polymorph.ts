@@ -1,4 +1,4 @@
-import type { Built, Classes } from "../../src/hashes/polymorph.js";
+import type { Built, Classes } from "../../src/features/hashes/polymorph.js";
 
 declare global {
   interface Object {

@@ -1,4 +1,4 @@
-import type { Checked, Transformed } from "../../src/support/transform-types.js";
+import type { Checked, Transformed } from "../../src/features/support/transform-types.js";
 
 declare global {
   interface Object {

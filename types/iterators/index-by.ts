@@ -1,4 +1,4 @@
-import type { Sent } from "../../src/support/send-types.js";
+import type { Sent } from "../../src/features/support/send-types.js";
 
 // Each takes its item type from `this`, so that arrays and sets stay covariant.
 interface IndexBy {

@@ -1,4 +1,4 @@
-import type { AnyName, Bound, HasMethod } from "../../src/objects/bound-method.js";
+import type { AnyName, Bound, HasMethod } from "../../src/features/objects/bound-method.js";
 
 declare global {
   interface Object {

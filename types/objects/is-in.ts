@@ -1,4 +1,4 @@
-import type { Collection } from "../../src/objects/is-in.js";
+import type { Collection } from "../../src/features/objects/is-in.js";
 
 declare global {
   interface Object {

@@ -4,7 +4,7 @@ import type {
   NotArray,
   Picked,
   PickSpec,
-} from "../../src/support/pick-types.js";
+} from "../../src/features/support/pick-types.js";
 
 declare global {
   interface Object {

@@ -1,4 +1,4 @@
-import type { Tacked } from "../../src/objects/tack.js";
+import type { Tacked } from "../../src/features/objects/tack.js";
 
 declare global {
   interface Object {

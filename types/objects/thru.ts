@@ -1,4 +1,4 @@
-import type { Condition } from "../../src/support/condition.js";
+import type { Condition } from "../../src/features/support/condition.js";
 
 declare global {
   interface Object {

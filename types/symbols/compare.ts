@@ -1,4 +1,9 @@
-import type { Equality, EqualityArgs, Order, OrderArgs } from "../../src/support/compare-types.js";
+import type {
+  Equality,
+  EqualityArgs,
+  Order,
+  OrderArgs,
+} from "../../src/features/support/compare-types.js";
 
 interface Compare {
   /**

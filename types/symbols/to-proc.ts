@@ -1,5 +1,5 @@
-import type { Argument, Sendable, Sender, Sent } from "../../src/support/send-types.js";
-import type { Reducer } from "../../src/symbols/to-proc.js";
+import type { Argument, Sendable, Sender, Sent } from "../../src/features/support/send-types.js";
+import type { Reducer } from "../../src/features/symbols/to-proc.js";
 
 interface ToProc {
   /**

@@ -1,4 +1,4 @@
-import type { Argument, Sender } from "../../src/support/send-types.js";
+import type { Argument, Sender } from "../../src/features/support/send-types.js";
 
 interface With {
   /**

@@ -1,0 +1,102 @@
+import type { TaggedTemplateExpression } from "@babel/types";
+import {
+  isCall,
+  isMember,
+  staticName,
+  unwrap,
+  type Call,
+  type Member,
+  type Node,
+} from "../1-parse/ast.js";
+
+export type Link = Member | Call | TaggedTemplateExpression;
+
+/** `base.a(1)[b]?.()` as its base and its links, from left to right. */
+export interface Chain {
+  readonly base: Node;
+  readonly links: readonly Link[];
+}
+
+/** How the code around a chain uses its last member, where that is more than reading it. */
+export type Use = { readonly deletion: Node } | { readonly callee: Link };
+
+export function isLink(node: Node): node is Link {
+  return isMember(node) || isCall(node) || node.type === "TaggedTemplateExpression";
+}
+
+/** What a link is applied to. */
+export function subjectOf(link: Link): Node {
+  return isMember(link) ? link.object : isCall(link) ? link.callee : link.tag;
+}
+
+export function isOptional(link: Link | undefined): boolean {
+  return !!link && "optional" in link && !!link.optional;
+}
+
+/** `opaque` holds calls that are compiled in another way, and so count as a base. */
+export function chainOf(last: Link, opaque: ReadonlySet<Node>): Chain {
+  const links: Link[] = [];
+  let node: Node = last;
+  while (isLink(node) && !opaque.has(node)) {
+    links.push(node);
+    node = subjectOf(node);
+    while (node.type === "TSNonNullExpression") node = node.expression;
+  }
+  return { base: node, links: links.reverse() };
+}
+
+const TEXT_LIMIT = 80;
+const UNNAMED = "(intermediate value)";
+
+/** The chain up to each link, as V8 words it in an error. The limit keeps the output linear. */
+export function textsOf({ base, links }: Chain): string[] {
+  let text = textOf(base);
+  return links.map((link) => {
+    if (isMember(link)) {
+      const name = staticName(link.property, link.computed);
+      const mark = isOptional(link) ? "?." : name === undefined ? "" : ".";
+      text += mark + (name ?? `[${textOf(link.property)}]`);
+    } else text += "(...)";
+    if (text.length > TEXT_LIMIT) text = `...${text.slice(3 - TEXT_LIMIT)}`;
+    return text;
+  });
+}
+
+function textOf(wrapped: Node, isNested = false): string {
+  const node = unwrap(wrapped);
+  switch (node.type) {
+    case "Identifier":
+      return node.name;
+    case "ThisExpression":
+      return "this";
+    case "MetaProperty":
+      return `${node.meta.name}.${node.property.name}`;
+    case "StringLiteral":
+      return `"${node.value}"`;
+    case "NumericLiteral":
+    case "BooleanLiteral":
+      return String(node.value);
+    case "ArrayExpression":
+      if (isNested) return UNNAMED;
+      return `[${node.elements.map((element) => (element ? textOf(element, true) : ""))}]`;
+    default:
+      return UNNAMED;
+  }
+}
+
+const HOISTED_BY_TEST_RUNNERS =
+  /^(jest|vi)\.(mock|unmock|hoisted|deepUnmock|(en|dis)ableAutomock)(\(\.\.\.\)\.(un)?mock)*$/;
+const READ_BY_BUNDLERS = /^(require|module\.hot\??|import\.meta(\.(hot|webpackHot)\??)?)\.\w+$/;
+
+/** Whether a tool moves this call to the top of the file, above any `using`. */
+export function isHoisted(text: string): boolean {
+  return HOISTED_BY_TEST_RUNNERS.test(text);
+}
+
+/** Whether tools look for this call by its spelling, so that it has to stay as it is written. */
+export function isReadByTools(text: string, call: Link | undefined): boolean {
+  if (isHoisted(text) || READ_BY_BUNDLERS.test(text)) return true;
+  // Node finds the named exports of a CommonJS file in this way.
+  const target = isCall(call) && call.arguments[0];
+  return text === "Object.defineProperty" && !!target && textOf(target) === "exports";
+}

@@ -1,9 +1,0 @@
-import { createPlugin } from "../../tools/unplugin.js";
-
-/**
- * Compiles `using` in a build with webpack.
- * @example module.exports = { plugins: [augmented()] };
- */
-export default function augmented(): { apply(compiler: unknown): void } {
-  return createPlugin("webpack");
-}
