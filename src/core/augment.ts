@@ -1,9 +1,10 @@
 import { keepPrimitivesFast } from "./fast-prototypes.js";
-import { commit, prepare, type Claim } from "./install.js";
+import { commit, prepare } from "./install.js";
 import { drain, ownDescriptor, sameDefinition } from "./intrinsics.js";
 import { membersOf, type Refinements } from "./members.js";
 import { reject } from "./reject.js";
 import { findSlot, outside, save, setOutside } from "./slots.js";
+import type { Claim } from "./state.js";
 
 export interface AugmentOptions {
   /** Replace a member that someone else defined, where `augment` would throw a `ConflictError`. */

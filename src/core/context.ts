@@ -1,12 +1,5 @@
-import type { Layer } from "./scope.js";
-import { shared, type Slot } from "./slots.js";
-
-/** A scope, as the async context remembers it. */
-export interface Frame {
-  /** Emptied when the scope ends, since a timer or a socket may hold the frame for much longer. */
-  readonly layers: Layer[];
-  parent: Frame | undefined;
-}
+import { shared } from "./slots.js";
+import type { Frame, Layer, Slot } from "./state.js";
 
 interface Storage {
   run<Result>(frame: Frame, callback: () => Result): Result;

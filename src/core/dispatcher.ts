@@ -6,8 +6,8 @@ import {
   read,
   type Descriptor,
 } from "./intrinsics.js";
-import type { Scoped } from "./scope.js";
-import { findSlot, label, write, type Slot } from "./slots.js";
+import { findSlot, label, write } from "./slots.js";
+import type { Scoped, Slot } from "./state.js";
 
 const { get: getInherited, set: assign } = Reflect;
 

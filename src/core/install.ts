@@ -1,16 +1,9 @@
 import { ConflictError } from "./conflict-error.js";
 import { ownDescriptor, sameDefinition, sourceOf, type Descriptor } from "./intrinsics.js";
 import { ownMembers, type Member, type Refinement } from "./members.js";
-import { checkChangeable, label, outside, save, setOutside, slotOf, type Slot } from "./slots.js";
-
-/** One caller's claim on a slot. The member stays until every claim on it is undone. */
-export interface Claim {
-  readonly slot: Slot;
-  readonly home: object | undefined;
-  readonly descriptor: Descriptor;
-  replaced: Descriptor;
-  below: Claim | undefined;
-}
+import { isSameFeature } from "./same-feature.js";
+import { checkChangeable, label, outside, save, setOutside, slotOf } from "./slots.js";
+import type { Claim } from "./state.js";
 
 /** What importing a feature does: `augment` with no options and no undo, for a smaller bundle. */
 export function install(feature: Refinement): void {
@@ -25,8 +18,8 @@ export function prepare(member: Member, replace: boolean): Claim {
   const slot = slotOf(member);
   const below = slot.claim;
   const replaced = outside(slot);
-  // A feature of this package is the same one in every copy of the package.
-  let { descriptor }: { descriptor: Descriptor } = below && !below.home && !home ? below : member;
+  let { descriptor }: { descriptor: Descriptor } =
+    below && isSameFeature(below, member) ? below : member;
   if (!sameDefinition(replaced, descriptor)) {
     if (replaced && !replace && !isNative(replaced, member.key)) {
       throw new ConflictError(

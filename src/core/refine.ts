@@ -1,4 +1,4 @@
-import { openFrame, runInFrame, type Frame } from "./context.js";
+import { openFrame, runInFrame } from "./context.js";
 import { keepPrimitivesFast } from "./fast-prototypes.js";
 import { isArray } from "./intrinsics.js";
 import {
@@ -13,6 +13,7 @@ import { checkedMembers } from "./refinement.js";
 import { isThenable } from "./kinds.js";
 import { reject } from "./reject.js";
 import { enterScope, leaveScope, suspendScope } from "./scope.js";
+import type { Frame } from "./state.js";
 
 /** What `refine` returns for a callback's result: any thenable becomes a promise. */
 export type Refined<Result> =

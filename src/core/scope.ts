@@ -1,31 +1,11 @@
 import { ConflictError } from "./conflict-error.js";
-import { closeFrame, hasAsyncContext, type Frame } from "./context.js";
+import { closeFrame, hasAsyncContext } from "./context.js";
 import { dispatcher } from "./dispatcher.js";
 import { drain, each, ownDescriptor, sameDefinition, type Descriptor } from "./intrinsics.js";
 import type { Member } from "./members.js";
-import { checkChangeable, label, save, slotOf, write, type Slot } from "./slots.js";
-
-/** The state of a slot while any scope defines it. */
-export interface Scoped {
-  /** What code outside the scopes sees, and what is put back after the last one. */
-  outside: Descriptor;
-  top: Layer | undefined;
-  /** How many of the layers belong to scopes that wait for a promise. */
-  waiting: number;
-  /** Whether the object holds a dispatcher. Otherwise it holds the top layer's method itself. */
-  dispatching: boolean;
-}
-
-/** One scope's definition of one member. Linked both ways, since scopes end in any order. */
-export interface Layer {
-  readonly slot: Slot;
-  readonly frame: Frame;
-  readonly home: object | undefined;
-  descriptor: Descriptor;
-  waits: boolean;
-  below: Layer | undefined;
-  above: Layer | undefined;
-}
+import { isSameFeature } from "./same-feature.js";
+import { checkChangeable, label, save, slotOf, write } from "./slots.js";
+import type { Frame, Layer, Slot } from "./state.js";
 
 /** Installs the members. If this throws, `leaveScope` takes back those that it did install. */
 export function enterScope(frame: Frame, members: readonly Member[]): void {
@@ -90,9 +70,8 @@ function removeLayer({ slot, waits, below, above }: Layer): void {
   write(slot, scoped.top ? scoped.top.descriptor : scoped.outside);
 }
 
-/** A feature of this package is the same definition in every copy of the package. */
 function agrees(member: Member, layer: Layer, current: Descriptor): boolean {
-  return sameDefinition(current, member.descriptor) || (!member.home && !layer.home);
+  return sameDefinition(current, member.descriptor) || isSameFeature(member, layer);
 }
 
 function overlap(slot: Slot): ConflictError {

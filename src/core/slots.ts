@@ -5,25 +5,12 @@ import {
   ownDescriptor,
   type Descriptor,
 } from "./intrinsics.js";
-import type { Claim } from "./install.js";
 import type { Member } from "./members.js";
-import type { Scoped } from "./scope.js";
-
-/** What is known about one member of one object. It exists only while something is installed. */
-export interface Slot {
-  readonly owner: object;
-  readonly key: PropertyKey;
-  /** The latest global install. */
-  claim: Claim | undefined;
-  scoped: Scoped | undefined;
-}
+import type { Slot } from "./state.js";
 
 type Slots = Record<PropertyKey, Slot | undefined>;
 
-/**
- * State that all copies of this package in a realm have in common. Other versions read it too, so
- * its shape may gain fields but never lose one.
- */
+/** State that all copies of this package in a realm have in common. */
 export function shared<T>(name: string, create: () => T): T {
   const key = Symbol.for(`augmented.${name}`);
   const state = (globalThis as Record<symbol, T>)[key] ?? create();

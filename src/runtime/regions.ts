@@ -1,4 +1,5 @@
 import { eachRefinement, ownMembers, type Member } from "../core/members.js";
+import { isSameFeature } from "../core/same-feature.js";
 import { callable } from "./calls.js";
 import { lookUp, resolverFor, unrefined, type Probe, type Resolver } from "./resolver.js";
 
@@ -106,9 +107,10 @@ function isMethod({ descriptor }: Member): boolean {
   return "value" in descriptor;
 }
 
-/** A feature of this package has no `home`, and so is the same in every copy of the package. */
 function isRepeat(member: Member, other: Member): boolean {
-  return member.owner === other.owner && member.home === other.home;
+  return (
+    member.owner === other.owner && (isSameFeature(member, other) || member.home === other.home)
+  );
 }
 
 function regionFor(scope: Scope, names: Names): Region {

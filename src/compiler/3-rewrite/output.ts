@@ -55,3 +55,10 @@ export class Output {
     return this.statementStarts.delete(position) ? ";" : "";
   }
 }
+
+/** An expression for the region in force, for a region that is nested in it. */
+export function enclosing({ region, mayRunEarly }: Context): string {
+  if (!region) return "void 0";
+  region.uses++;
+  return mayRunEarly ? region.ensured() : region.variable;
+}

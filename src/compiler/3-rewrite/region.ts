@@ -1,9 +1,5 @@
-import type { Context, Output } from "./output.js";
-
 /** A stretch of source with the same refinements, and the variables that it compiles to. */
 export class Region {
-  /** Holds the runtime's region, and is unset until the region has been opened. */
-  readonly variable: string;
   /** The function that sets the variables. */
   readonly opener: string;
   /** The function that lists the names for the runtime. */
@@ -14,10 +10,9 @@ export class Region {
   private readonly resolvers = new Map<string, string>();
 
   constructor(
-    output: Output,
+    readonly variable: string,
     readonly sibling?: Region,
   ) {
-    this.variable = output.prefix + ++output.regionCount;
     this.opener = `${this.variable}open`;
     this.lister = `${this.variable}names`;
   }
@@ -52,11 +47,4 @@ export class Region {
     const names = Array.from(this.resolvers.keys(), (name) => `"${name}", (o) => "${name}" in o`);
     return `function ${this.lister}() { return [${names.join(", ")}]; }`;
   }
-}
-
-/** An expression for the region in force, for a region that is nested in it. */
-export function enclosing({ region, mayRunEarly }: Context): string {
-  if (!region) return "void 0";
-  region.uses++;
-  return mayRunEarly ? region.ensured() : region.variable;
 }

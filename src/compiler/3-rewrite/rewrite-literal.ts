@@ -1,7 +1,7 @@
 import type { CallExpression } from "@babel/types";
 import { eachChild, isFunction, walk, type Node } from "../1-parse/ast.js";
-import type { Context, Output, Visit } from "./output.js";
-import { enclosing, Region } from "./region.js";
+import { enclosing, type Context, type Output, type Visit } from "./output.js";
+import { Region } from "./region.js";
 
 /** Makes the literal in `refinement(target, { … })` a region of that refinement. */
 export function rewriteLiteral(
@@ -12,7 +12,7 @@ export function rewriteLiteral(
 ): void {
   const { edits } = output;
   const [target, methods, ...others] = call.arguments;
-  const region = new Region(output);
+  const region = new Region(output.prefix + ++output.regionCount);
   const parent = enclosing(context);
   const separator = output.separatorAt(call.start!);
   const given = `${output.prefix}region`;

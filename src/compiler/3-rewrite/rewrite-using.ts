@@ -1,7 +1,7 @@
 import type { CallExpression, Statement, SwitchStatement } from "@babel/types";
 import { argumentsStart, isMember, unwrap, type Node } from "../1-parse/ast.js";
-import type { Context, Output, Visit } from "./output.js";
-import { enclosing, Region } from "./region.js";
+import { enclosing, type Context, type Output, type Visit } from "./output.js";
+import { Region } from "./region.js";
 
 /** Declares a region's variables where each run of its block gets its own. */
 type Declare = (variables: () => string) => void;
@@ -58,7 +58,7 @@ function rewriteStatements(
     if (call?.type === "CallExpression" && output.openers.usings.has(call)) {
       // Only a region of the same block can still be unopened when this one opens early.
       const sibling = isBelowUsing || context.mayRunEarly ? context.region : undefined;
-      const region = new Region(output, sibling);
+      const region = new Region(output.prefix + ++output.regionCount, sibling);
       output.regions.push(region);
       declare(() => region.variables());
       rewriteUsing(call, region, context, output);
