@@ -9,7 +9,7 @@ const forbidImports = (files, group, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(["dist", "generated", "coverage", "**/.results"]),
+  globalIgnores(["dist", "generated", "coverage", "**/.results", "**/released.output.cjs"]),
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -35,6 +35,7 @@ export default {
       dir: "dist/cjs",
       entryFileNames: "[name].js",
       exports: "named",
+      banner: ({ name }) => (name.endsWith("command/main") ? "#!/usr/bin/env node" : ""),
       // So that both `require(…)()` and `require(…).default()` work.
       footer: ({ name, exports }) =>
         name.startsWith("entries/") && exports.includes("default")

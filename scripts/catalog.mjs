@@ -17,6 +17,16 @@ function exportedNames(file, keyword) {
   ];
 }
 
+/** What the compiler has to know of a feature. A test compares it with the refinement itself. */
+function refinementIn(file) {
+  const [definition] = readFileSync(file, "utf8").match(/^export const [^]*/m);
+  return {
+    methods: Array.from(definition.matchAll(/^ {2,4}(\w+)\(.*\{$/gm), ([, name]) => name),
+    isOnObject: /\[Object\b/.test(definition),
+    sends: definition.includes("sendingFeature("),
+  };
+}
+
 /** A feature exports its refinement as its one constant, and its behaviour as functions. */
 export const families = readdirSync("augment")
   .sort()
@@ -26,6 +36,7 @@ export const families = readdirSync("augment")
     features: modulesIn(`augment/${name}`).map((feature) => ({
       path: `${name}/${feature}`,
       refinement: exportedNames(`src/features/${name}/${feature}.ts`, "const")[0],
+      ...refinementIn(`src/features/${name}/${feature}.ts`),
       functions: exportedNames(`src/features/${name}/${feature}.ts`, "function"),
       types: exportedNames(`src/features/${name}/${feature}.ts`, "(?:type|interface)"),
     })),
@@ -58,7 +69,11 @@ export const entries = Object.fromEntries([
 ]);
 
 /** Modules that tools load by their path, so that no export of theirs is unused. */
-export const loadedByTools = ["src/tools/register/hooks", "src/tools/loader/webpack"];
+export const loadedByTools = [
+  "src/tools/register/hooks",
+  "src/tools/register/compiling",
+  "src/tools/command/main",
+];
 
 export const hasDefaultExport = (module) =>
   /^export default /m.test(readFileSync(`${module}.ts`, "utf8"));

@@ -53,3 +53,15 @@ derive("pure", (root) =>
     },
   ),
 );
+
+const catalog = families.flatMap(({ union, features }) =>
+  features.map(({ path, refinement, methods, isOnObject, sends }) => ({
+    path,
+    exported: refinement,
+    union,
+    methods,
+    isOnObject,
+    sends,
+  })),
+);
+derive("catalog", () => [`export const catalog = ${JSON.stringify(catalog, null, 2)};`]);

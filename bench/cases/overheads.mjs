@@ -1,7 +1,7 @@
 // What each way of getting a method costs. The first contender is the baseline of the others.
 import { pathToFileURL } from "node:url";
 import { augment, refine, refinement } from "augmented";
-import { compile } from "../../dist/esm/src/compiler/compile.mjs";
+import { compile } from "augmented/compiler";
 import { range, scratchFile } from "../support.mjs";
 
 const methods = {

@@ -1,7 +1,7 @@
 // Each case makes an input of a given size, and does the same work on it twice: ours and by hand.
 import { parse } from "@babel/parser";
 import * as pure from "augmented/pure";
-import { compile } from "../../dist/esm/src/compiler/compile.mjs";
+import { compile } from "augmented/compiler";
 import { range } from "../support.mjs";
 
 /** The same for every feature, so that no row has a size that flatters it. */

@@ -1,38 +1,30 @@
+import { parseModule } from "./1-parse/module.js";
+import { analyse, type Options } from "./2-analyse/analyse.js";
+import type { Plan } from "./2-analyse/plan.js";
 import { Output } from "./3-rewrite/output.js";
-import { parse } from "./1-parse/parse.js";
-import { recognise } from "./2-analyse/recognise.js";
 import { rewrite } from "./3-rewrite/rewrite.js";
-
-export interface SourceMap {
-  version: number;
-  file?: string;
-  sources: string[];
-  sourcesContent?: string[];
-  names: string[];
-  mappings: string;
-}
-
-export interface Compiled {
-  readonly code: string;
-  readonly map: SourceMap;
-}
-
-export const SCRIPT_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-export const MENTIONS_PACKAGE = /["']augmented["']/;
+import type { Compiled, SourceMap } from "./compiled.js";
+import { mayHaveRegion } from "./mentions.js";
 
 /**
- * Rewrites the method calls in the regions of a file. `file` chooses the grammar and names the
- * file in errors. Returns `undefined` for a file that has no region.
+ * Parses a file and works out its regions. `file` chooses the grammar, is where imports
+ * start from, and names the file in errors.
  */
-export function compile(source: string, file: string): Compiled | undefined {
-  if (!MENTIONS_PACKAGE.test(source) || !/\b(?:using|refinement)\b/.test(source)) return undefined;
-  const program = parse(source, file);
-  const openers = recognise(program, file);
-  if (openers.usings.size + openers.literals.size === 0) return undefined;
+export function plan(source: string, file: string, options: Options): Plan | undefined {
+  if (!mayHaveRegion(source, file) && !options.component?.script) return undefined;
+  return analyse(parseModule(source, file), file, options);
+}
 
-  const output = new Output(source, openers);
-  rewrite(program, output);
-  if (output.regions.length === 0) return undefined;
+/** Rewrites the file by its plan. Returns `undefined` if that changes nothing. */
+export function write(
+  source: string,
+  file: string,
+  planned: Plan | undefined,
+): Compiled | undefined {
+  if (!planned) return undefined;
+  const output = new Output(source, planned);
+  rewrite(planned.program, output);
+  if (output.imports.size === 0) return undefined;
 
   const edited = output.edits.apply();
   let map: SourceMap | undefined;
@@ -45,5 +37,6 @@ export function compile(source: string, file: string): Compiled | undefined {
       };
       return map;
     },
+    dependencies: planned.dependencies,
   };
 }

@@ -65,6 +65,17 @@ export function visibleLayer(slot: Slot): Layer | undefined {
   return undefined;
 }
 
+/** Whether the running code is in a live scope with this definition, innermost or not. */
+export function isInScopeOf(slot: Slot, home: object | undefined): boolean {
+  for (let frame = currentFrame(); frame; frame = frame.parent) {
+    const { layers } = frame;
+    for (let index = layers.length; index--;) {
+      if (layers[index].slot === slot && layers[index].home === home) return true;
+    }
+  }
+  return false;
+}
+
 function currentFrame(): Frame | undefined {
   // The storage may itself use the member that is being looked up, such as `Map.prototype.get`.
   if (readingStorage) return undefined;

@@ -1,4 +1,5 @@
 import { membersOf, type Refinements } from "./members.js";
+import { setUpAdvice } from "./set-up-advice.js";
 
 /**
  * Gives the refinements to the code written below this statement, to the end of its block or file,
@@ -9,9 +10,6 @@ import { membersOf, type Refinements } from "./members.js";
 export function using(...refinements: Refinements[]): void {
   membersOf("using", refinements);
   throw new Error(
-    "using() was reached in a file that was not compiled. Add the plugin from " +
-      "augmented/plugin/vite (or /rollup, /esbuild, /webpack) to your bundler, run Node with " +
-      "--import augmented/register, or make augmented/jest your jest transform. The compiler " +
-      "recognises using only where it is imported straight from augmented. See docs/using.md.",
+    `using() was reached in a file that was not compiled. ${setUpAdvice()} See docs/setup.md.`,
   );
 }

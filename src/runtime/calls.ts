@@ -16,6 +16,29 @@ export function bind(member: unknown, receiver: unknown): unknown {
     : member;
 }
 
+/** `bind`, with the receiver evaluated before a getter could change the variable that holds it. */
+export function bound(receiver: unknown, member: unknown): unknown {
+  return bind(member, receiver);
+}
+
+const NOTHING = {};
+
+/** What a call site asks with `in`, to tell a member that is absent from one that is `undefined`. */
+export function probed(receiver: unknown, member?: unknown): object {
+  return member === undefined && isObject(receiver) ? receiver : NOTHING;
+}
+
+interface Gate {
+  (value: unknown): Gate | undefined;
+  last(value: unknown): unknown;
+}
+
+/** `when(a)?.(b)?.last(c)` stops at the first nullish value, and is no branch in a coverage report. */
+export const when: Gate = /* @__PURE__ */ Object.assign(
+  (value: unknown) => (value === null || value === undefined ? undefined : when),
+  { last: (value: unknown) => value },
+);
+
 /** Converts a computed name once, though it is used twice. A nullish receiver must fail first. */
 export function key(receiver: unknown, name: unknown): unknown {
   if (!isObject(name) || receiver == null) return name;

@@ -1,4 +1,10 @@
 // What compiled code imports. Published packages depend on it, so nothing here may change its
 // meaning or go away. docs/architecture.md describes the interface.
-export { bind, call, key } from "./calls.js";
-export { early, enter, keyed, literal } from "./regions.js";
+export { accessors } from "./accessors.js";
+export { bind, bound, call, key, probed, when } from "./calls.js";
+export { expected, methodsOnly } from "./expected.js";
+export { own } from "./own.js";
+export { attempt, open } from "./regions.js";
+export { early, enter, keyed, literal } from "./released.js";
+export { method, within } from "./sends.js";
+export { share, shared } from "./templates.js";

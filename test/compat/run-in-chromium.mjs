@@ -1,9 +1,8 @@
 // Bundles a program, runs it in a page served on loopback, and prints what it logs.
-import { execFileSync } from "node:child_process";
 import { createServer } from "node:http";
 import augmented from "augmented/plugin/esbuild";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
+import { launchChromium } from "./chromium.mjs";
 import { serving } from "./network.mjs";
 
 const { outputFiles } = await build({
@@ -22,11 +21,7 @@ const server = createServer(({ url }, response) => {
   response.end(isScript ? outputFiles[0].text : '<script type="module" src="/main.js"></script>');
 });
 
-const browser = await chromium.launch({
-  executablePath:
-    process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-});
+const browser = await launchChromium();
 try {
   await serving(server, async (url) => {
     const page = await browser.newPage();

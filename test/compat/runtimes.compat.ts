@@ -1,7 +1,5 @@
-import { join } from "node:path";
-import { consumer } from "../support/consumer";
 import { compile } from "../support/lexical";
-import { root, run } from "../support/node";
+import { run } from "../support/node";
 import { expected, installed, program, scratch, SHOW, wrongCalls } from "./support";
 
 const main = `${program}\nconsole.log(JSON.stringify(outcome));`;
@@ -84,29 +82,4 @@ test.each([
 ])("%s runs every way", (_, binary, args) => {
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
   expect(JSON.parse(run(binary, [...args, "compiled.mjs"], { cwd, env }))).toEqual(expected);
-});
-
-describe("the newest major version of each peer", () => {
-  const { folder, install, link, write } = consumer();
-
-  test("works under augmented/register and in a plugin", () => {
-    install(
-      join(root, ".results/pack/augmented.tgz"),
-      "@babel/parser@8",
-      "magic-string@1",
-      "unplugin@3",
-      "@jridgewell/remapping@2",
-    );
-    link("esbuild");
-    write({
-      "main.mjs": main,
-      "main.ts": `${imported} ${tied} class C { accessor x = tied.tie<string>("x"); } void import("augmented").then(() => console.log(new C().x.join()));`,
-      "build.mjs": `import { build } from "esbuild"; import augmented from "augmented/plugin/esbuild";
-        await build({ entryPoints: ["main.ts"], outfile: "out.js", bundle: true, target: "es2022", plugins: [augmented()] });`,
-    });
-    const node = (...args) => run(installed("node24/bin/node"), args, { cwd: folder });
-    expect(JSON.parse(node(...register, "main.mjs"))).toEqual(expected);
-    node("build.mjs");
-    expect(node("out.js")).toBe("1,x,0,x,2");
-  });
 });

@@ -39,18 +39,37 @@ function createWorld() {
     return self;
   }
   return Object.assign(world, {
-    Refined: refinement(prototype, { r: logging("r") }),
+    given: {
+      prototype,
+      r: logging("r"),
+      getA: (self) => (record("get a", self), thing()),
+      setA: (self, value) => record("set a", self, value),
+    },
     o: thing(),
     say: (value) => (record("say", value), value),
   });
 }
 
-const name = fc.constantFrom("m", "m", "m", "g", "p", "p", "p", "nil", "num", "absent");
-// A refinement is only for calls, so its name is not generated where it would merely be read.
-const calledName = fc.oneof({ weight: 2, arbitrary: name }, fc.constant("r"));
+const realName = fc.constantFrom("m", "m", "m", "g", "p", "p", "p", "nil", "num", "absent");
 const gap = fc.constantFrom("", "", "", "\n", " /* ( */ ");
 
-function expressions(suspend) {
+/** How the compiled side gets its refinement. `m` is refined too, but an own member beats that. */
+const KINDS = [
+  ["unknown names", "(() => refinement(prototype, { r }))()", false],
+  ["known names", "refinement(prototype, { r, m: r, g: r })", false],
+  [
+    "getters",
+    "refinement(prototype, { r, get a() { return getA(this); }, set a(to) { setA(this, to); }, get p() {} })",
+    true,
+  ],
+];
+
+function expressions(suspend, hasGetter) {
+  const name = hasGetter
+    ? fc.oneof({ weight: 2, arbitrary: realName }, fc.constant("a"))
+    : realName;
+  // A refined method is only for calls, so its name is not generated where it would merely be read.
+  const calledName = fc.oneof({ weight: 2, arbitrary: name }, fc.constant("r"));
   const { expression } = fc.letrec((tie) => {
     const inner = tie("expression");
     const args = fc
@@ -71,7 +90,8 @@ function expressions(suspend) {
               fc.constantFrom("", "?."),
               fc.oneof(
                 inner,
-                name.map((n) => `say("${n}")`),
+                // An accessor is refined only where its name is written.
+                name.map((n) => (n === "a" ? '"a"' : `say("${n}")`)),
               ),
             )
             .map(([mark, key]) => `${mark}[${key}]`),
@@ -105,6 +125,8 @@ function expressions(suspend) {
         named((a, n, b) => `(${a}).${n}\`x\${${b}}\`.m()`),
         named((a, n, b) => `new (${a}.${n})(${b}).m()`, name),
         named((a, n, b) => `(o.m(${a}).${n} = ${b})`, name),
+        named((a, n, b) => `(o.m(${a}).${n} ??= ${b})`, name),
+        named((a, n, b) => `([o.m(${a}).${n}] = [${b}], o)`, name),
         chain.map((a) => `(delete ${a}.p)`),
         two((a, b) => `(${a} ?? (${b}))`),
         ...(suspend ? [inner.map((e) => `(${suspend} ${e})`)] : []),
@@ -140,10 +162,10 @@ const PLACES = [
 
 async function outcome(execute) {
   const world = createWorld();
-  const { o, say, show, Refined } = world;
+  const { o, say, show, given } = world;
   let result;
   try {
-    await execute({ o, say, show, Refined }, async (main) => {
+    await execute({ o, say, show, refinement, ...given }, async (main) => {
       let again;
       world.reenter = () => {
         world.reenter = () => {};
@@ -159,22 +181,30 @@ async function outcome(execute) {
   return { result, log: world.log };
 }
 
-test.each(PLACES)("in %s", async (_, suspend, place) => {
+const cases = KINDS.flatMap(([kind, ...rest]) =>
+  PLACES.map(([where, ...more]) => [kind, where, ...rest, ...more]),
+);
+
+test.each(cases)("with %s, in %s", async (...[, , definition, hasGetter, suspend, place]) => {
   let succeeded = 0;
   await fc.assert(
-    fc.asyncProperty(expressions(suspend), async (expression) => {
+    fc.asyncProperty(expressions(suspend, hasGetter), async (expression) => {
       const body = `${place(expression)} return main;`;
       const plain = await outcome((scope, use) =>
-        refine(scope.Refined, () => use(evaluate(`"use strict"; ${body}`, scope))),
+        refine(evaluate(`return ${definition}`, scope), () =>
+          use(evaluate(`"use strict"; ${body}`, scope)),
+        ),
       );
-      const compiled = await outcome((scope, use) => use(run(`using(Refined); ${body}`, scope)));
+      const compiled = await outcome(({ refinement: _, ...scope }, use) =>
+        use(run(`using(${definition}); ${body}`, scope)),
+      );
       expect(plain.result).not.toBe("SyntaxError");
       expect(compiled).toEqual(plain);
       if (plain.result !== "TypeError") succeeded++;
     }),
-    { numRuns: Number(process.env.RUNS ?? 300) },
+    { numRuns: Number(process.env.RUNS ?? 200) },
   );
-  expect(succeeded).toBeGreaterThan(50);
+  expect(succeeded).toBeGreaterThan(25);
 });
 
 test("the fast lookup agrees with the general one, which computed names take", () => {

@@ -7,7 +7,8 @@ mkdirSync(join(folder, "node_modules"));
 symlinkSync(root, join(folder, "node_modules/augmented"), "junction");
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const header = `require("augmented").using(require("augmented/refinements/arrays/tie").Tieable);
+// Through a call, so that the names are unknown and every call is rewritten.
+const header = `require("augmented").using(Object(require("augmented/refinements/arrays/tie").Tieable));
 process.tied = [1, 2].tie(0);`;
 const sample = JSON.stringify(require.resolve("lodash"));
 
@@ -31,7 +32,7 @@ test.each([
         program.getPreEmitDiagnostics(checked).map((problem) => program.formatDiagnostic(problem, host))];
     })()`,
   ],
-])("%s gives the same results with using(Tieable) on top", (name, expression) => {
+])("%s gives the same results with every call rewritten", (name, expression) => {
   const original = require.resolve(name);
   const copy = join(
     writeFiles(folder, { [`${name}.js`]: header + readFileSync(original, "utf8") }),

@@ -67,14 +67,11 @@ describe("2. the region is where the code is written", () => {
     expect([await later, fn()]).toEqual(["a", "a"]);
   });
 
-  test("code written elsewhere does not see it, nor does this library", () => {
+  test("code written elsewhere does not see it", () => {
     check(`const above = () => "".say?.(); using(A); return [elsewhere(""), above()];`, [
       undefined,
       undefined,
     ]);
-    expect(() => run(`using(Augmented); "tie".with(0)([1, 2]);`)).toThrow(
-      'expected "tie" to be a method',
-    );
   });
 
   test("a hoisted function keeps it, even when called before the statement", () => {
@@ -114,7 +111,7 @@ describe("3. lookup walks the prototype chain", () => {
       "[[].say(), ({}).say(), true.say(), Array.prototype.say()]",
       ["array", "object", "object", "array"],
     ],
-    ["an object with no prototype has none", "Object.create(null).say?.()", undefined],
+    ["an object with no prototype has Object's", "Object.create(null).say()", "object"],
     ["a proxy has its target's", "new Proxy([], {}).say()", "array"],
     ["a computed name finds the same", '[[]["say"](), new Own()[["say"]]()]', ["array", "own"]],
   ])("%s", (_, expression, expected) => {
@@ -207,8 +204,8 @@ describe("5. what can be refined", () => {
     expect(await run(body)).toBe(1);
   });
 
-  test("a getter is refused, and so is what is no refinement", () => {
-    expect(() => run(`using(refinement(Array, { get second() {} }), Tieable);`)).toThrow(
+  test("a getter that the compiler cannot see is refused, and so is what is no refinement", () => {
+    expect(() => run(`using((() => refinement(Array, { get second() {} }))(), Tieable);`)).toThrow(
       /^using: "second" is a getter/,
     );
     expect(() => run(`using(Tieable, 5);`)).toThrow(
@@ -243,7 +240,9 @@ describe("6. nothing else changes", () => {
     const body = `const o = { a: {}, f: () => o }, k = "no"; ${expression};`;
     const expected = messageOf(() => evaluate(body));
     expect(expected).toMatch(/^TypeError/);
-    expect(messageOf(() => run(`using(Tieable); ${body}`))).toBe(expected);
+    for (const given of ["Tieable", "A", "refinement(Date, { no() {}, a() {}, deeper() {} })"]) {
+      expect(messageOf(() => run(`using(${given}); ${body}`, scope))).toBe(expected);
+    }
   });
 
   test("a function's `call` is never read", () => {
@@ -262,6 +261,16 @@ describe("6. nothing else changes", () => {
            this.#none?.().at(0), this?.me().#own(), (this?.me().#own)(), eval("[this.n]").at(0)]; } }
        return new Heir().all();`,
       [[1], 1, undefined, 1, 1, undefined, [1], [1], 1],
+    );
+  });
+
+  test("a method in parentheses keeps its receiver in an optional call", () => {
+    check(
+      `using(Tieable);
+      class Base { me() { return [this.n]; } }
+      class Heir extends Base { n = 1; all() { return [(super.me)?.().tie(0), (this.me)?.().tie(0)]; } }
+      return new Heir().all();`,
+      [[1], [1]],
     );
   });
 
@@ -319,15 +328,18 @@ describe("6. nothing else changes", () => {
 });
 
 test("7. without the compiler, using throws", () => {
-  expect(() => evaluate(`${IMPORTS} using(Tieable);`)).toThrow(/not compiled.*augmented\/register/);
+  expect(() => evaluate(`${IMPORTS} using(Tieable);`)).toThrow(/not compiled.*augmented\/jest/);
 });
 
 test.each(calls)(
   "$asMethod works under using, with $path alone",
   ({ path, asMethod, expected }) => {
     const feature = Object.values(require(`augmented/refinements/${path}`));
-    expect(run(`using(feature); return ${asMethod};`, { feature })).toEqual(
-      evaluate(`return ${expected}`),
-    );
+    const [name] = Object.keys(require(`augmented/refinements/${path}`));
+    for (const given of ["feature", `require("augmented/refinements/${path}").${name}`]) {
+      expect(run(`using(${given}); return ${asMethod};`, { feature })).toEqual(
+        evaluate(`return ${expected}`),
+      );
+    }
   },
 );

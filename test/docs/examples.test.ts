@@ -39,9 +39,9 @@ test.each(blocks.filter(({ language }) => language === "ts"))(
 );
 
 test("no block is of a kind that nothing runs", () => {
-  // test/package runs the js blocks, which are configs, and the commands.
+  // test/compat runs the configs and the commands.
   expect(new Set(blocks.map(({ language }) => language))).toEqual(
-    new Set(["ts", "js", "sh", "text"]),
+    new Set(["ts", "js", "sh", "text", "toml"]),
   );
 });
 

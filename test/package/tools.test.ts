@@ -1,8 +1,8 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { consumer } from "../support/consumer";
-import { blocks } from "../support/docs";
-import { attempt, node, writeFiles } from "../support/node";
+import { attempt, node } from "../support/node";
+import { COVERED, COVERING, expectReport } from "../support/report";
 
 const BUNDLERS = ["vite", "rollup", "esbuild", "webpack"];
 const { folder, install, link, write } = consumer();
@@ -17,25 +17,9 @@ const compilerOptions = {
   sourceMap: true,
   types: [],
 };
-const complaints = {};
 
 beforeAll(() => {
   install(process.env.TARBALL);
-  for (const [name, use] of [
-    ...BUNDLERS.map((bundler) => [`plugin/${bundler}`, "()"]),
-    ["register", ""],
-    ["jest", ".createTransformer()"],
-  ]) {
-    const { stderr } = tryNode("--eval", `require("augmented/${name}")${use}`);
-    complaints[name] = stderr.match(/^Error: (.*)/m)[1];
-  }
-  // Exactly what the errors ask for.
-  install(
-    "-D",
-    ...["plugin/vite", "register"].flatMap((name) =>
-      complaints[name].split("npm install -D ")[1].split(" "),
-    ),
-  );
   link(
     ...BUNDLERS,
     "terser",
@@ -48,23 +32,6 @@ beforeAll(() => {
   cpSync(join(__dirname, "fixtures"), folder, { recursive: true });
   write({ "tsconfig.json": JSON.stringify({ compilerOptions, include: ["app"] }) });
 });
-
-test("a missing peer gets the command that installs it", () => {
-  const start =
-    "needs packages that are not installed. Run: npm install -D @babel/parser@7 magic-string@0.30";
-  expect(complaints).toMatchObject({
-    "plugin/vite": `augmented/plugin/vite ${start} unplugin@2`,
-    register: `augmented/register ${start} @jridgewell/remapping@2`,
-    jest: `augmented/jest ${start} @jridgewell/remapping@2 ts-jest@29`,
-  });
-});
-
-function expectReport(json, column = "[78]") {
-  const { results, stack } = JSON.parse(json);
-  expect(results).toEqual([[1, "x", 0, "x", 2], "HI.", "undefined", false]);
-  // The throw, and the call in the middle of a chain that led to it.
-  expect(stack).toMatch(new RegExp(`report.ts:16:[^]*report.ts:15:${column}\\b`));
-}
 
 describe.each(BUNDLERS)("%s, minified", (bundler) => {
   const built = `out-${bundler}/main.js`;
@@ -115,6 +82,25 @@ describe.each(BUNDLERS)("%s, minified", (bundler) => {
 test("webpack keeps lines under a loader that ignores the source map it is given", () => {
   node(["build.mjs", "webpack", "app/main.ts", "using", "esbuild-loader"], here);
   expectReport(node(["--enable-source-maps", "out-webpack/main.js"], here), "\\d+");
+});
+
+test("a program that imports features, or has no using, loads none of the compiler", () => {
+  const source = `require("augmented/all"); require("augmented"); require("augmented/runtime"); require("./plain.cjs");
+    console.log(Object.keys(require.cache).filter((file) => /vendor|parse|analyse|rewrite/.test(file)).length)`;
+  write({ "plain.cjs": 'require("augmented").refinementless = 1;' });
+  expect(node(["--require", "augmented/register", "--eval", source], here)).toBe("0");
+});
+
+test("the bundled libraries come with their licences", () => {
+  const text = read("node_modules/augmented/dist/vendor/LICENSES.txt");
+  for (const name of [
+    "@babel/parser",
+    "magic-string",
+    "enhanced-resolve",
+    "@jridgewell/remapping",
+  ]) {
+    expect(text).toMatch(new RegExp(`^${name} \\d[^]*?Permission is hereby granted`, "m"));
+  }
 });
 
 describe("augmented/register", () => {
@@ -188,6 +174,13 @@ describe("augmented/jest", () => {
           console.log("<" + JSON.stringify(await report()) + ">");
         });`,
       "specs/mistyped.ts": `${header}\nusing(Tieable);\nconst text: string = [1].tie(0);\ntest("runs", () => expect(text).toEqual([1]));`,
+      ...COVERED,
+      "covered/types.d.ts": `import { using } from "augmented"; export const a: typeof using;`,
+      "specs/covering.ts": `// @ts-check\n${header} ${COVERING} using(Tieable); test("ties", () => expect([1].tie(0)).toEqual([1]));`,
+      "specs/mapping.ts": `import { using } from "augmented"; import { Mine } from "~/mine"; using(Mine);
+        test("logs", () => console.log("<" + "".say + " a".trim() + ">"));`,
+      "barrel.ts": 'export { using } from "augmented";',
+      "specs/barrel.ts": 'import { using } from "../barrel"; using([]);',
       "specs/mocking.ts": `${header} import { numbers } from "../app/report.js"; using(Tieable);
         jest.mock("../app/report.js", () => ({ numbers: [7, 8].tie(9) }));
         test("mocks", () => expect(numbers).toEqual([7, 9, 8]));`,
@@ -215,47 +208,43 @@ describe("augmented/jest", () => {
     expect(jest("mistyped.ts", { tsconfig, diagnostics: false }).status).toBe(0);
   });
 
+  test("a file with @ts-check runs, and coverage passes over declarations", () => {
+    const config = {
+      collectCoverage: true,
+      coverageReporters: ["json-summary"],
+      collectCoverageFrom: ["covered/*.ts"],
+    };
+    const { status, stderr } = jest("covering.ts", { tsconfig }, { config });
+    expect(status && stderr).toBe(0);
+    const { functions, branches, lines } = JSON.parse(read("coverage/coverage-summary.json")).total;
+    expect([functions, branches, lines]).toMatchObject([
+      { total: 10, pct: 100 },
+      { total: 0 },
+      { pct: 100 },
+    ]);
+  });
+
+  test("a changed refinement is not served from the cache, also through moduleNameMapper", () => {
+    const config = { moduleNameMapper: { "^~/(.*)$": "<rootDir>/mapped/$1" } };
+    const options = { tsconfig: { ...tsconfig, isolatedModules: true } };
+    const outputs = ["get say() { return 1; }", "get say() { return 2; }, trim: () => 'new'"].map(
+      (methods) => {
+        write({
+          "mapped/mine.ts": `import { refinement } from "augmented"; export const Mine = refinement(String, { ${methods} });`,
+        });
+        return jest("mapping.ts", options, { config }).stdout.match(/<(.*)>/)?.[1];
+      },
+    );
+    expect(outputs).toEqual(["1a", "2new"]);
+  });
+
+  test("an uncompiled using does not ask for the transformer that is there", () => {
+    expect(jest("barrel.ts", { tsconfig }).stderr).toContain(
+      "The compiler is set up, but passed this file over",
+    );
+  });
+
   test("jest.mock is still hoisted, and its factory is refined", () => {
     expect(jest("mocking.ts", { tsconfig }).stderr).toMatch(/Tests: +1 passed/);
-  });
-});
-
-describe("the set-up in the docs", () => {
-  const configs = blocks.filter(({ language }) => language === "js");
-  const app = `import { using } from "augmented"; import { Tieable } from "augmented/refinements/arrays/tie";
-    using(Tieable); const tied = [1, 2].tie(0).join();`;
-  const runWebpack = 'require("webpack")(require("./webpack.config.cjs"), () => {})';
-  const commands = {
-    "vite.config.mjs": [
-      ["../node_modules/vite/bin/vite.js", "build", "--ssr", "app.mjs"],
-      "dist/app.mjs",
-    ],
-    "rollup.config.mjs": [["../node_modules/rollup/dist/bin/rollup", "--config"], "dist/app.js"],
-    "esbuild.mjs": [["esbuild.mjs"], "dist/app.js"],
-    "webpack.config.cjs": [["--eval", runWebpack], "dist/main.js"],
-    "jest.config.mjs": [["../node_modules/jest/bin/jest.js"]],
-  };
-
-  test.each(configs)("$place works", ({ code }) => {
-    const name = code.match(/^\/\/ (\S+)/)[1];
-    const [command, output] = commands[name];
-    const cwd = writeFiles(join(folder, name.split(".")[0]), {
-      [name]: code,
-      "package.json": JSON.stringify(name.startsWith("rollup") ? { type: "module" } : {}),
-      "tsconfig.json": JSON.stringify({ compilerOptions: { target: "es2022", types: ["jest"] } }),
-      "app.mjs": `${app} console.log(tied);`,
-      "app.test.ts": `${app} test("ties", () => expect(tied).toBe("1,0,2"));`,
-    });
-    const { status, stderr } = attempt(process.execPath, command, { cwd });
-    expect(status && stderr).toBe(0);
-    if (output) expect(node([output], { cwd })).toBe("1,0,2");
-  });
-
-  test("asks for the same packages as the errors do", () => {
-    const commandsIn = (texts) =>
-      new Set(texts.flatMap((text) => text.match(/npm install -D .*/g) ?? []));
-    expect(commandsIn(blocks.map(({ code }) => code))).toEqual(
-      commandsIn(Object.values(complaints)),
-    );
   });
 });

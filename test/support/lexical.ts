@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { compile } from "../../dist/cjs/src/compiler/compile";
+import { compile } from "augmented/compiler";
 
 export { compile };
 

@@ -18,10 +18,17 @@ export function argumentsStart(call: Call): number {
 }
 
 export function isFunction(node: Node): node is Babel.Function {
-  return /^(Function(Declaration|Expression)|ArrowFunctionExpression|(Object|Class|ClassPrivate)Method)$/.test(
-    node.type,
-  );
+  return FUNCTIONS.has(node.type);
 }
+
+const FUNCTIONS = new Set([
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "ArrowFunctionExpression",
+  "ObjectMethod",
+  "ClassMethod",
+  "ClassPrivateMethod",
+]);
 
 const WRAPPERS = new Set([
   "ParenthesizedExpression",
@@ -30,6 +37,7 @@ const WRAPPERS = new Set([
   "TSNonNullExpression",
   "TSTypeAssertion",
   "TSInstantiationExpression",
+  "TypeCastExpression",
 ]);
 
 /** Parentheses and type syntax, which change nothing at run time. */
@@ -42,10 +50,28 @@ export function unwrap(node: Node): Node {
   return node;
 }
 
-/** The name in `a.name`, `a["name"]` or `{ name: … }`. */
+/** The name in `a.name`, `a["name"]`, `a[0]` or `{ name: … }`. */
 export function staticName(key: Node, computed: boolean): string | undefined {
-  if (key.type === "StringLiteral") return key.value;
+  if (key.type === "StringLiteral" || key.type === "NumericLiteral") return `${key.value}`;
+  if (key.type === "TemplateLiteral" && key.quasis.length === 1) {
+    return key.quasis[0].value.cooked ?? undefined;
+  }
   return key.type === "Identifier" && !computed ? key.name : undefined;
+}
+
+export function nameOf({ property, computed }: Member): string | undefined {
+  return staticName(property, computed);
+}
+
+/** The name that a call is written with: `f` in `f()`, `a.f()` and `(0, a.f)()`. */
+export function calleeName({ callee }: Call): string {
+  let node = unwrap(callee);
+  if (node.type === "SequenceExpression") node = node.expressions.at(-1)!;
+  return (isMember(node) ? nameOf(node) : staticName(node, false)) ?? "";
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return outer.start! <= inner.start! && inner.end! <= outer.end!;
 }
 
 const TYPE_KEYS = new Set([
@@ -64,17 +90,19 @@ const TYPE_NODES = new Set([
   "TSDeclareFunction",
   "TSDeclareMethod",
   "TSIndexSignature",
+  "TypeAlias",
+  "InterfaceDeclaration",
 ]);
 
 /** Visits the children that are code, not types. */
 export function eachChild(node: Node, visit: (child: Node, key: string) => void): void {
   if (TYPE_NODES.has(node.type)) return;
   for (const key of Object.keys(node)) {
-    const value = node[key as keyof Node] as unknown;
-    if (typeof value !== "object" || TYPE_KEYS.has(key)) continue;
-    for (const child of Array.isArray(value) ? value : [value]) {
-      if (typeof child?.type === "string") visit(child, key);
-    }
+    const value = node[key as keyof Node] as Node | (Node | null)[] | null;
+    if (typeof value !== "object" || !value || key === "loc" || TYPE_KEYS.has(key)) continue;
+    if (Array.isArray(value)) {
+      for (const child of value) if (child?.type) visit(child, key);
+    } else if (typeof value.type === "string") visit(value, key);
   }
 }
 

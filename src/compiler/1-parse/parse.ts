@@ -1,6 +1,6 @@
 import type * as Babel from "@babel/parser";
 import type { Program } from "@babel/types";
-import { peer } from "../peers.js";
+import { library } from "../libraries.js";
 
 interface Position {
   readonly line: number;
@@ -14,17 +14,16 @@ export function errorAt(file: string, { line, column }: Position, message: strin
 }
 
 export function parse(source: string, file: string): Program {
-  const { parse: parseFile } = peer<typeof Babel>("@babel/parser");
+  const { parse: parseFile } = library<typeof Babel>("parser");
   // Node accepts a shebang after a BOM. The comment has its length, so no position moves.
   const text = source.replace(/^\uFEFF#!/, "\uFEFF//");
   const failures: Babel.ParseError[] = [];
 
-  // Neither grammar of decorators covers the other.
-  for (const decorators of ["decorators-legacy", "decorators"] as const) {
+  for (const grammar of grammarsOf(file)) {
     try {
       return parseFile(text, {
         sourceType: /\.m[jt]s$/.test(file) ? "module" : "unambiguous",
-        plugins: [...languageOf(file), decorators, ...PROPOSALS],
+        plugins: [...grammar, ...PROPOSALS],
         allowReturnOutsideFunction: true,
         allowNewTargetOutsideFunction: true,
         allowUndeclaredExports: true,
@@ -48,13 +47,25 @@ export function parse(source: string, file: string): Program {
 
 const PROPOSALS: Babel.ParserPlugin[] = [
   "decoratorAutoAccessors",
+  "deprecatedImportAssert",
   "deferredImportEvaluation",
   "sourcePhaseImports",
   "explicitResourceManagement",
 ];
 
-/** In a .ts file `<T>x` is a cast. Everywhere else it is JSX. */
-function languageOf(file: string): Babel.ParserPlugin[] {
-  if (/\.[cm]?ts$/.test(file)) return ["typescript"];
-  return /\.tsx$/.test(file) ? ["typescript", "jsx"] : ["jsx"];
+/** In a .ts file `<T>x` is a cast, and no JSX. What a component compiles to may be either. */
+const LANGUAGES: [RegExp, Babel.ParserPlugin[][]][] = [
+  [/\.[cm]?ts$/, [["typescript"]]],
+  [/\.tsx$/, [["typescript", "jsx"]]],
+  [/\.(vue|svelte|astro)$/, [["typescript"], ["typescript", "jsx"]]],
+  [/$/, [["jsx"], ["jsx", "flow"]]],
+];
+
+/** Neither grammar of decorators covers the other. */
+function grammarsOf(file: string): Babel.ParserPlugin[][] {
+  const languages = LANGUAGES.find(([pattern]) => pattern.test(file))![1];
+  return languages.flatMap((language) => [
+    [...language, "decorators-legacy"],
+    [...language, "decorators"],
+  ]);
 }

@@ -1,8 +1,10 @@
 // A chain becomes a flat sequence, so that a thousand calls need no deep nesting:
 //
-//   a.b(x)?.c()   ((t = a, t = call(b(t, t.b), t, x)) is nullish ? void 0 : (call(c(t, t.c), t)))
+//   a.tie(x)      (t = a, call(tie(t, k = t.tie, "tie" in probed(t, k), "a.tie"), t, x))
+//   a.last        (t = a, last(t, "last" in probed(t))).last
+//   a?.b.tie(x)   (when((t = a))?.last((t = t.b, call(tie(…), t, x))))
 //
-// `b` and `c` are the region's resolvers. Arguments may reuse `t`, since it has been read by then.
+// `tie` and `last` are the region's variables. Arguments may reuse `t`, since it has been read by then.
 import {
   argumentsStart,
   isCall,
@@ -14,25 +16,29 @@ import {
   type Node,
 } from "../1-parse/ast.js";
 import { isOptional, subjectOf, type Chain, type Link, type Use } from "./chain.js";
-import type { Context, Output, Temporaries } from "./output.js";
-import type { Region } from "./region.js";
+import { Lookups, quote, type Refinable } from "./lookups.js";
+import type { Context, Output } from "./output.js";
 
 interface Plan {
   readonly chain: Chain;
   readonly texts: readonly string[];
-  readonly refinable: readonly boolean[];
+  readonly refinable: readonly (Refinable | undefined)[];
   readonly callerOf: (index: number) => Link | undefined;
   readonly use: Use | undefined;
 }
 
-/** Writes the sequence for a chain that holds a refinable call. */
+function isSuperMember(node: Node): boolean {
+  return isMember(node) && node.object.type === "Super";
+}
+
+/** Writes the sequence for a chain that holds a refinable member. */
 export class ChainWriter {
-  readonly temporaries: Temporaries;
-  private readonly region: Region;
+  private readonly lookups: Lookups;
   private readonly links: readonly Link[];
-  /** The last method that is taken apart. What follows it stays as it is written. */
+  /** The last link that is taken apart. What follows it stays as it is written. */
   private readonly final: number;
   private readonly deletion: Node | undefined;
+  private readonly shortCircuits: boolean;
   private nullChecksLeft: number;
 
   constructor(
@@ -41,49 +47,48 @@ export class ChainWriter {
     private readonly output: Output,
   ) {
     const { chain, refinable, callerOf, use } = plan;
+    this.lookups = new Lookups(context, output);
     this.links = chain.links;
-    this.region = context.region!;
-    this.temporaries = context.temporaries ?? new Set();
-    // A private method in `(a?.b().#c)()` would otherwise lose its receiver.
+    // The last method of `(a?.b().#c)()` would otherwise lose its receiver.
     const last = this.links.length - 1;
-    this.final = callerOf(last) ? last : refinable.lastIndexOf(true);
-    this.nullChecksLeft = this.links.slice(0, this.final + 2).filter(isOptional).length;
-    this.deletion = this.nullChecksLeft > 0 && use && "deletion" in use ? use.deletion : undefined;
+    const member = callerOf(last) ? last : refinable.map(Boolean).lastIndexOf(true);
+    this.final = member < last && callerOf(member) ? member + 1 : member;
+    this.nullChecksLeft = this.links.slice(0, this.final + 1).filter(isOptional).length;
+    this.shortCircuits = this.nullChecksLeft > 0;
+    this.deletion = this.shortCircuits && use && "deletion" in use ? use.deletion : undefined;
   }
 
-  /** Returns the position at which the sequence ends. */
-  write(): number {
+  write(): void {
     const { links, final, plan } = this;
-    const end = this.enclose();
+    this.enclose();
     for (let index = 0; index <= final; index++) {
       const caller = plan.callerOf(index);
-      const isPrivate = caller && (links[index] as Member).property.type === "PrivateName";
-      if (plan.refinable[index] || (isPrivate && (isOptional(caller) || index === final))) {
-        this.writeMethod(index++, caller!);
-      } else if (isOptional(links[index])) this.writeOptional(index);
+      const refinable = plan.refinable[index];
+      // A method has to keep its receiver where the sequence breaks between it and its call.
+      const breaks =
+        caller && !isSuperMember(links[index]) && (isOptional(caller) || index === final);
+      if (refinable?.isAccess) this.writeAccess(index, refinable);
+      else if (refinable || breaks) this.writeMethod(index++, caller!, refinable);
+      else if (isOptional(links[index])) this.writeOptional(index);
     }
-    return end;
   }
 
-  private enclose(): number {
-    const { context, deletion, links, output, region, temporaries } = this;
+  private enclose(): void {
+    const { deletion, links, final, output } = this;
     const { edits } = output;
-    const shortCircuits = this.nullChecksLeft > 0;
     const last = links[links.length - 1];
     const start = last.start!;
-    // Without a short circuit the rest stays outside, where it can still be assigned to.
-    const end = (shortCircuits ? last : (links[this.final + 1] ?? last)).end!;
 
-    region.uses++;
     if (deletion) edits.replace(deletion.start!, deletion.start! + "delete".length, "!!");
     edits.open(start, output.separatorAt(start));
-    if (!context.temporaries) {
-      edits.open(start, () => `(((${[...temporaries].join(", ")}) => `);
-      edits.close(end, ")())");
+    if (this.shortCircuits) {
+      edits.open(start, `(${output.helper("when")}((${this.lookups.receiver()} = `);
+      edits.close(last.end!, deletion ? ")) !== false)" : ")))");
+    } else {
+      // Without a short circuit the rest stays outside, where it can still be assigned to.
+      edits.open(start, `(${this.lookups.receiver()} = `);
+      if (!this.plan.refinable[final]?.isAccess) edits.close(links[final].end!, ")");
     }
-    const guard = context.mayRunEarly ? `${region.ensured()}, ` : "";
-    edits.open(start, `${shortCircuits ? "((" : "("}${guard}${this.receiver()} = `);
-    edits.close(end, shortCircuits ? "))" : ")");
 
     // An anonymous function would take the temporary's name.
     const { base } = this.plan.chain;
@@ -91,79 +96,87 @@ export class ChainWriter {
       edits.open(base.start!, "(0, ");
       edits.close(base.end!, ")");
     }
-    return end;
   }
 
-  private writeMethod(index: number, caller: Link): void {
-    const { output, region } = this;
+  private writeAccess(index: number, refinable: Refinable): void {
+    const member = this.links[index] as Member;
+    const swap = this.lookups.holder(member, refinable);
+    const end = index === this.final && !this.shortCircuits ? ")" : "";
+    const text = `${this.before(member)}${this.assignment(index)}${swap}${end}${member.computed ? "[" : "."}`;
+    this.output.edits.replace(member.object.end!, member.property.start!, text);
+  }
+
+  private writeMethod(index: number, caller: Link, refinable: Refinable | undefined): void {
+    const { output, context } = this;
     const { edits } = output;
     const member = this.links[index] as Member;
     const { object, property } = member;
-    const receiver = this.receiver();
+    const receiver = this.lookups.receiver();
     const call = this.links[index + 1] === caller && isCall(caller) ? caller : undefined;
+    const rest = `${quote(this.plan.texts[index])}${isOptional(caller) ? ", true" : ""})`;
 
-    let before = isOptional(member) ? this.nullCheck(receiver) : ", ";
-    let after = `, ${receiver}`;
-    const assignment = index < this.final ? `${receiver} = ` : this.deletion ? "delete " : "";
+    // A shared variable is safe only until other code runs, so there the method is bound at once.
+    const isBound = context.isSharing || !call;
+    const [head, tail] = isBound
+      ? this.lookups.boundMethod(member, refinable, rest)
+      : this.lookups.method(member, refinable, rest);
+    let before = this.before(member);
+    let after = "";
+    const assignment = this.assignment(index + 1);
+    const callee = (method: string): [string, string] =>
+      isBound
+        ? [assignment + method, call ? "(" : ""]
+        : [
+            `${assignment}${output.helper("call")}(${method}`,
+            `, ${receiver}${call.arguments.length ? ", " : ""}`,
+          ];
     if (call && isOptional(call)) {
-      const method = this.temporary("k");
+      const method = this.lookups.temporary("k");
       before += `${method} = `;
-      after = `${this.nullCheck(method)}${assignment}${output.helper("call")}(${method}${after}`;
-    } else before += `${assignment}${output.helper(call ? "call" : "bind")}(`;
-    if (!call) after += ")";
-
-    const text = JSON.stringify(this.plan.texts[index]).replace(/[\u2028\u2029]/g, " ");
-    const rest = `${text}${isOptional(caller) ? ", true" : ""})`;
-    if (member.computed) {
-      const name = this.temporary("k");
-      const lookup = `${output.helper("keyed")}(${region.variable}, ${receiver}`;
-      const conversion = `${name} = ${output.helper("key")}(${receiver}, (`;
-      edits.replace(object.end!, property.start!, `${before}${lookup}, ${conversion}`);
-      edits.replace(property.end!, member.end!, `)), ${receiver}[${name}], ${rest}${after}`);
+      after = this.nullCheck() + callee(method).join("");
     } else {
-      const lookup =
-        property.type === "PrivateName"
-          ? `${receiver}.#${property.id.name}`
-          : this.namedLookup((property as { name: string }).name, rest);
+      const [start, end] = callee("");
+      [before, after] = [before + start, end];
+    }
+
+    if (member.computed) {
+      edits.replace(object.end!, property.start!, before + head);
+      edits.replace(property.end!, member.end!, tail + after);
+    } else {
       // At the name, so that a stack trace points at the line that it is on.
       edits.replace(object.end!, property.start!, "");
-      edits.replace(property.start!, property.end!, before + lookup + after);
+      edits.replace(property.start!, property.end!, before + head + tail + after);
     }
-    if (call) edits.replace(member.end!, argumentsStart(call), call.arguments.length ? ", " : "");
-  }
-
-  private namedLookup(name: string, rest: string): string {
-    const receiver = this.receiver();
-    return `${this.region.resolver(name)}(${receiver}, ${receiver}.${name}, ${rest}`;
+    if (call) edits.replace(member.end!, argumentsStart(call), "");
   }
 
   /** An optional link that is no method call, but has to skip those that follow it. */
   private writeOptional(index: number): void {
     const link = this.links[index] as Member | Call;
-    const value = this.receiver();
+    const value = this.lookups.receiver();
     const from = subjectOf(link).end!;
-    const head = `${this.nullCheck(value)}${value} = `;
+    const head = `${this.nullCheck()}${value} = `;
     const { edits } = this.output;
     if (isMember(link)) {
       edits.replace(from, link.property.start!, `${head}${value}${link.computed ? "[" : "."}`);
-    } else if (index > 0 && this.plan.callerOf(index - 1)) {
-      // Every other method has been taken apart, so this is `super.name?.()`.
+    } else if (isSuperMember(unwrap(subjectOf(link)))) {
+      // Every other method has been taken apart.
       const call = `${this.output.helper("call")}(${value}, this${link.arguments.length ? ", " : ""}`;
       edits.replace(from, argumentsStart(link), head + call);
     } else edits.replace(from, argumentsStart(link), `${head}${value}(`);
   }
 
-  private nullCheck(value: string): string {
-    const next = --this.nullChecksLeft > 0 ? "||" : `? ${this.deletion ? "true" : "void 0"} :`;
-    return `) === null || ${value} === void 0 ${next} (`;
+  /** What ends the step before a member. */
+  private before(member: Member): string {
+    return isOptional(member) ? this.nullCheck() : ", ";
   }
 
-  private receiver(): string {
-    return this.temporary(`t${this.context.held || ""}`);
+  /** What takes the value of the step that ends with this link. */
+  private assignment(index: number): string {
+    return index < this.final ? `${this.lookups.receiver()} = ` : this.deletion ? "delete " : "";
   }
 
-  private temporary(name: string): string {
-    this.temporaries.add(this.output.prefix + name);
-    return this.output.prefix + name;
+  private nullCheck(): string {
+    return --this.nullChecksLeft > 0 ? "))?.((" : "))?.last((";
   }
 }

@@ -2,7 +2,7 @@ import type { TaggedTemplateExpression } from "@babel/types";
 import {
   isCall,
   isMember,
-  staticName,
+  nameOf,
   unwrap,
   type Call,
   type Member,
@@ -18,7 +18,13 @@ export interface Chain {
 }
 
 /** How the code around a chain uses its last member, where that is more than reading it. */
-export type Use = { readonly deletion: Node } | { readonly callee: Link };
+export type Use =
+  | { readonly deletion: Node }
+  | {
+      readonly callee: Link;
+      /** Whether the call has been taken apart, so that the member has to bring its receiver along. */
+      readonly isDetached: boolean;
+    };
 
 export function isLink(node: Node): node is Link {
   return isMember(node) || isCall(node) || node.type === "TaggedTemplateExpression";
@@ -33,11 +39,11 @@ export function isOptional(link: Link | undefined): boolean {
   return !!link && "optional" in link && !!link.optional;
 }
 
-/** `opaque` holds calls that are compiled in another way, and so count as a base. */
-export function chainOf(last: Link, opaque: ReadonlySet<Node>): Chain {
+/** `apart` has the calls that are compiled in another way, and so count as a base. */
+export function chainOf(last: Link, apart: ReadonlyMap<Node, unknown>): Chain {
   const links: Link[] = [];
   let node: Node = last;
-  while (isLink(node) && !opaque.has(node)) {
+  while (isLink(node) && !apart.has(node)) {
     links.push(node);
     node = subjectOf(node);
     while (node.type === "TSNonNullExpression") node = node.expression;
@@ -53,7 +59,7 @@ export function textsOf({ base, links }: Chain): string[] {
   let text = textOf(base);
   return links.map((link) => {
     if (isMember(link)) {
-      const name = staticName(link.property, link.computed);
+      const name = link.property.type === "NumericLiteral" ? undefined : nameOf(link);
       const mark = isOptional(link) ? "?." : name === undefined ? "" : ".";
       text += mark + (name ?? `[${textOf(link.property)}]`);
     } else text += "(...)";
@@ -86,7 +92,8 @@ function textOf(wrapped: Node, isNested = false): string {
 
 const HOISTED_BY_TEST_RUNNERS =
   /^(jest|vi)\.(mock|unmock|hoisted|deepUnmock|(en|dis)ableAutomock)(\(\.\.\.\)\.(un)?mock)*$/;
-const READ_BY_BUNDLERS = /^(require|module\.hot\??|import\.meta(\.(hot|webpackHot)\??)?)\.\w+$/;
+const READ_BY_BUNDLERS =
+  /^(require|\$(derived|state|effect|inspect|props)|module\.hot\??|import\.meta(\.(hot|webpackHot)\??)?)\.\w+$/;
 
 /** Whether a tool moves this call to the top of the file, above any `using`. */
 export function isHoisted(text: string): boolean {

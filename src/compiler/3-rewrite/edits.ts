@@ -1,5 +1,5 @@
 import type MagicString from "magic-string";
-import { peerDefault } from "../peers.js";
+import { library } from "../libraries.js";
 
 /** Text that depends on code further in, such as a list of variables, is given as a function. */
 export type Text = string | (() => string);
@@ -36,7 +36,9 @@ export class Edits {
   }
 
   apply(): MagicString {
-    const output = new (peerDefault<typeof MagicString>("magic-string"))(this.source);
+    const output = new (library<{ default: typeof MagicString }>("magic-string").default)(
+      this.source,
+    );
     // In source order magic-string finds each place at once. Otherwise it searches.
     this.list.sort((a, b) => a.start - b.start || a.kind - b.kind || a.order - b.order);
     for (const { start, end, kind, text: lazy } of this.list) {

@@ -1,20 +1,25 @@
 import type * as Runtime from "../../runtime/index.js";
 import type { Node } from "../1-parse/ast.js";
+import { RUNTIME } from "../2-analyse/imports.js";
+import type { Names, Plan } from "../2-analyse/plan.js";
 import type { Use } from "./chain.js";
 import { Edits } from "./edits.js";
-import type { Openers } from "../2-analyse/recognise.js";
-import type { Region } from "./region.js";
+import { Region } from "./region.js";
 
-/** The temporary variables of one function. A getter that re-enters it gets its own. */
-export type Temporaries = Set<string>;
+/** The variables that one block declares for the generated code. */
+export type Variables = Set<string>;
 
 /** What holds at one place in the source. */
 export interface Context {
   readonly region: Region | undefined;
-  /** Whether this code can run before its `using` has, as a hoisted function can. */
-  readonly mayRunEarly: boolean;
-  /** There are none in parameters and class fields, where no `var` can be declared. */
-  readonly temporaries: Temporaries | undefined;
+  /** The regions whose `using` this code can run before, as a hoisted function can. */
+  readonly overtaken: ReadonlySet<Region>;
+  /** The function's own, so that a getter which re-enters it gets others. */
+  readonly temporaries: Variables;
+  /** Parameters and class fields can declare nothing, and share those of the code around them. */
+  readonly isSharing: boolean;
+  /** Those that are made afresh each time this code runs. A loop with no block has none. */
+  readonly locals: Variables | undefined;
   /** How many receivers are being held while this code computes a method's name. */
   readonly held: number;
 }
@@ -24,30 +29,58 @@ export type Visit = (node: Node, context: Context, use?: Use) => void;
 /** What is being written for one file. */
 export class Output {
   readonly edits: Edits;
-  /** The regions that the output opens. */
-  readonly regions: Region[] = [];
-  regionCount = 0;
-  /** Edits that can be decided only when the whole file has been seen. */
+  /** Edits that can be decided only when the whole file has been seen. The last is made first. */
   readonly afterwards: (() => void)[] = [];
-  readonly helpers = new Set<string>();
+  /** The region of each `using` and each object of methods. */
+  readonly regions = new Map<Node, Region>();
+  /** Hoisted functions, for a line of their own below the source. */
+  readonly trailer: string[] = [];
   /** Starts every generated name, and occurs nowhere in the source. */
   readonly prefix: string;
   /** Where a statement starts that may follow one with no semicolon. */
   readonly statementStarts = new Set<number>();
+  /** For each module, its exports by their names here. */
+  readonly imports = new Map<string, Map<string, string>>();
+  /** Babel lets the factory of `jest.mock` use only variables whose names start with "mock". */
+  private readonly hasMocks: boolean;
+  private count = 0;
 
   constructor(
-    source: string,
-    readonly openers: Openers,
+    readonly source: string,
+    readonly plan: Plan,
   ) {
     this.edits = new Edits(source);
+    this.hasMocks = source.includes("jest.mock");
+    const start = this.hasMocks ? "mock_u" : "_u";
     let attempt = 0;
-    while (source.includes(`_u${attempt || ""}$`)) attempt++;
-    this.prefix = `_u${attempt || ""}$`;
+    while (source.includes(`${start}${attempt || ""}$`)) attempt++;
+    this.prefix = `${start}${attempt || ""}$`;
+  }
+
+  newRegion(node: Node, names: Names, parent: Region | undefined): Region {
+    const region = new Region(this.prefix + ++this.count, names, parent);
+    this.regions.set(node, region);
+    return region;
   }
 
   helper(name: keyof typeof Runtime): string {
-    this.helpers.add(name);
-    return this.prefix + name;
+    // TypeScript keeps the name of a namespace, and renames any other import.
+    if (this.hasMocks && this.plan.isModule)
+      return `${this.import(RUNTIME, "*", `${this.prefix}runtime`)}.${name}`;
+    return this.import(RUNTIME, name, this.prefix + name);
+  }
+
+  import(specifier: string, exported: string, local?: string): string {
+    const names = this.imports.get(specifier) ?? new Map<string, string>();
+    if (!names.has(exported))
+      names.set(exported, local ?? `${this.prefix}${exported}${++this.count}`);
+    this.imports.set(specifier, names);
+    return names.get(exported)!;
+  }
+
+  /** The end of a call of `open` or `own`. Only code that needs accessors brings them along. */
+  lastArgument(region: Region): string {
+    return region.hasAccesses ? `, ${this.helper("accessors")})` : ")";
   }
 
   /** What has to precede a `(` at this position, lest it continue the line above. */
@@ -56,9 +89,15 @@ export class Output {
   }
 }
 
-/** An expression for the region in force, for a region that is nested in it. */
-export function enclosing({ region, mayRunEarly }: Context): string {
-  if (!region) return "void 0";
-  region.uses++;
-  return mayRunEarly ? region.ensured() : region.variable;
+/** An expression for the runtime's scope at this place. */
+export function scopeAt({ region, overtaken }: Pick<Context, "region" | "overtaken">): string {
+  return region ? region.scope(overtaken.has(region)) : "void 0";
+}
+
+/** The context of code that may run before any `using` around it has. */
+export function overtakingAll(context: Context, until?: Region): Context {
+  const overtaken = new Set(context.overtaken);
+  for (let { region } = context; region && region !== until; region = region.parent)
+    overtaken.add(region);
+  return { ...context, overtaken };
 }

@@ -1,50 +1,74 @@
+import type { Names } from "../2-analyse/plan.js";
+
 /** A stretch of source with the same refinements, and the variables that it compiles to. */
 export class Region {
-  /** The function that sets the variables. */
-  readonly opener: string;
-  /** The function that lists the names for the runtime. */
-  readonly lister: string;
-  /** How many calls and inner regions rely on this one. */
-  uses = 0;
+  /** Whether one of its variables may be used before its `using` has run. */
   opensEarly = false;
-  private readonly resolvers = new Map<string, string>();
+  /** Each variable, by the key that it has in the runtime's region. */
+  private readonly variables = new Map<string, string>();
+  private readonly words: string[] = [];
+  private readonly slots = new Map<string, string>();
 
   constructor(
-    readonly variable: string,
-    readonly sibling?: Region,
-  ) {
-    this.opener = `${this.variable}open`;
-    this.lister = `${this.variable}names`;
+    readonly id: string,
+    private readonly names: Names,
+    readonly parent: Region | undefined,
+  ) {}
+
+  /** The innermost region that may refine a call of this name. */
+  forCall(name: string): Region | undefined {
+    return this.names.isOpaque || this.names.calls.has(name) ? this : this.parent?.forCall(name);
+  }
+
+  /** The same for a read or an assignment. A later method hides an earlier accessor. */
+  forAccess(name: string): Region | undefined {
+    const isAccessor = this.names.accesses.has(name) || this.parent?.forAccess(name);
+    return isAccessor ? this.forCall(name) : undefined;
   }
 
   /** A variable for each name, since the engine sees through a variable but not through a table. */
-  resolver(name: string): string {
-    if (!this.resolvers.has(name)) this.resolvers.set(name, `${this.variable}_${name}`);
-    return this.resolvers.get(name)!;
+  slot(name: string, isAccess: boolean, isEarly: boolean): string {
+    const word = isAccess ? `.${name}` : name;
+    if (!this.slots.has(word)) this.slots.set(word, `${this.words.push(word) - 1}`);
+    return this.variable(this.slots.get(word)!, `${isAccess ? "$" : "_"}${name}`, isEarly);
   }
 
-  /** An expression for the region, which opens it if its `using` has not run yet. */
-  ensured(): string {
-    if (!this.opensEarly) this.sibling?.ensured();
-    this.opensEarly = true;
-    return `${this.variable} || ${this.opener}()`;
+  /** An expression for the runtime's scope. */
+  scope(isEarly: boolean): string {
+    return `${this.variable("scope", "", isEarly)}()`;
   }
 
-  variables(): string {
-    return [this.variable, ...this.resolvers.values()].join(", ");
+  keyed(isEarly: boolean): string {
+    return this.variable("keyed", "keyed", isEarly);
   }
 
-  /** An expression that sets the variables from `from`, and gives it. */
-  assignments(from: string): string {
-    const each = Array.from(
-      this.resolvers.values(),
-      (name, index) => `${name} = ${from}[${index}], `,
-    );
-    return `(${each.join("")}${this.variable} = ${from})`;
+  private variable(key: string, suffix: string, isEarly: boolean): string {
+    this.opensEarly ||= isEarly;
+    this.variables.set(key, this.id + suffix);
+    return this.id + suffix;
   }
 
-  listerDeclaration(): string {
-    const names = Array.from(this.resolvers.keys(), (name) => `"${name}", (o) => "${name}" in o`);
-    return `function ${this.lister}() { return [${names.join(", ")}]; }`;
+  get isUsed(): boolean {
+    return this.variables.size > 0;
+  }
+
+  get hasAccesses(): boolean {
+    return this.words.some((word) => word.startsWith("."));
+  }
+
+  /** Each key of the runtime's region, with the variable that takes it. */
+  entries(): [key: string, variable: string][] {
+    return [...this.variables];
+  }
+
+  pattern(): string {
+    return `{ ${this.entries()
+      .map(([key, variable]) => `${key}: ${variable}`)
+      .join(", ")} }`;
+  }
+
+  /** The runtime's `names` argument. */
+  text(): string {
+    return JSON.stringify(this.words.join(" "));
   }
 }

@@ -1,4 +1,4 @@
-import { isCall, isMember, unwrap, type Member } from "../1-parse/ast.js";
+import { isCall, isMember, nameOf, unwrap, type Member } from "../1-parse/ast.js";
 import { ChainWriter } from "./chain-writer.js";
 import {
   chainOf,
@@ -9,9 +9,10 @@ import {
   type Link,
   type Use,
 } from "./chain.js";
-import type { Context, Output, Visit } from "./output.js";
+import type { Refinable } from "./lookups.js";
+import { overtakingAll, type Context, type Output, type Visit } from "./output.js";
 
-/** Finds the calls in a chain that a refinement could answer, and visits the chain's parts. */
+/** Finds the members in a chain that a refinement could answer for, and visits the chain's parts. */
 export function rewriteChain(
   last: Link,
   context: Context,
@@ -19,9 +20,9 @@ export function rewriteChain(
   output: Output,
   visit: Visit,
 ): void {
-  const chain = chainOf(last, output.openers.literals);
+  const chain = chainOf(last, output.plan.ownRegions);
   const { base, links } = chain;
-  const texts = textsOf(chain);
+  const texts = context.region ? textsOf(chain) : [];
   const calledAs = use && "callee" in use ? use.callee : undefined;
 
   /** The call or the template that uses the link at `index` as a method. */
@@ -30,31 +31,54 @@ export function rewriteChain(
     return isMember(links[index]) && next && !isMember(next) ? next : undefined;
   };
   const refinable = links.map((link, index) => {
-    const caller = context.region && callerOf(index);
-    if (!caller || !isPublic(link as Member)) return false;
-    return isOptional(caller) || !isReadByTools(texts[index], caller);
+    if (!context.region || !isMember(link) || !isPublic(link) || output.plan.untouched.has(link))
+      return undefined;
+    const caller = callerOf(index);
+    if (caller) {
+      return isOptional(caller) || !isReadByTools(texts[index], caller)
+        ? asCall(link, context, output)
+        : undefined;
+    }
+    const isDeleted = index === links.length - 1 && use && "deletion" in use;
+    return isDeleted ? undefined : asAccess(link, context);
   });
-
-  let inner = context;
-  let end = -1;
-  if (refinable.includes(true)) {
-    const plan = { chain, texts, refinable, callerOf, use };
-    const writer = new ChainWriter(plan, context, output);
-    end = writer.write();
-    inner = { ...context, temporaries: writer.temporaries };
-  }
+  const isRewritten = refinable.some(Boolean) || (!!use && "callee" in use && use.isDetached);
+  if (isRewritten)
+    new ChainWriter({ chain, texts, refinable, callerOf, use }, context, output).write();
 
   const isCalled = links.length > 0 && !isMember(links[0]) && isMember(unwrap(base));
-  visit(isCalled ? unwrap(base) : base, inner, isCalled ? { callee: links[0] } : undefined);
+  const isDetached = isRewritten && isOptional(links[0]);
+  visit(
+    isCalled ? unwrap(base) : base,
+    context,
+    isCalled ? { callee: links[0], isDetached } : undefined,
+  );
   links.forEach((link, index) => {
-    const here = link.end! <= end ? inner : context;
     if (isCall(link)) {
-      const mayRunEarly = here.mayRunEarly || (index > 0 && isHoisted(texts[index - 1]));
-      for (const argument of link.arguments) visit(argument, { ...here, mayRunEarly });
-    } else if (!isMember(link)) visit(link.quasi, here);
-    else if (link.computed)
-      visit(link.property, { ...here, held: here.held + Number(refinable[index]) });
+      const here =
+        index > 0 && isHoisted(texts[index - 1] ?? "") ? overtakingAll(context) : context;
+      for (const argument of link.arguments) visit(argument, here);
+    } else if (!isMember(link)) visit(link.quasi, context);
+    else if (link.computed) {
+      visit(link.property, { ...context, held: context.held + Number(!!refinable[index]) });
+    }
   });
+}
+
+function asCall(member: Member, { region }: Context, { plan }: Output): Refinable | undefined {
+  const name = nameOf(member);
+  if (name === undefined) return { region: region!, isAccess: false, sends: false };
+  const holder = region!.forCall(name);
+  const send = plan.sends.get(member);
+  const sends =
+    !!send && (send.names.some((sent) => region!.forCall(sent)) || (send.isOpen && !!holder));
+  return holder || sends ? { region: holder ?? region!, isAccess: false, sends } : undefined;
+}
+
+function asAccess(member: Member, { region }: Context): Refinable | undefined {
+  const name = nameOf(member);
+  const holder = name !== undefined && region!.forAccess(name);
+  return holder ? { region: holder, isAccess: true, sends: false } : undefined;
 }
 
 function isPublic({ object, property }: Member): boolean {

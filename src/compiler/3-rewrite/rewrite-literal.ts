@@ -1,40 +1,57 @@
-import type { CallExpression } from "@babel/types";
-import { eachChild, isFunction, walk, type Node } from "../1-parse/ast.js";
-import { enclosing, type Context, type Output, type Visit } from "./output.js";
-import { Region } from "./region.js";
+// An object of methods is a region of its refinement, which exists only once the object does:
+//
+//   ({ 0: trim } = own(parent, "trim", refinement(String, { … }))).refinement
+import type { ObjectExpression } from "@babel/types";
+import { contains, eachChild, isFunction, unwrap, walk, type Node } from "../1-parse/ast.js";
+import type { OwnRegion } from "../2-analyse/plan.js";
+import { scopeAt, type Context, type Output, type Visit } from "./output.js";
 
-/** Makes the literal in `refinement(target, { … })` a region of that refinement. */
-export function rewriteLiteral(
-  call: CallExpression,
+export function rewriteMethods(
+  object: ObjectExpression,
+  own: OwnRegion,
   context: Context,
   output: Output,
   visit: Visit,
 ): void {
+  const region = output.newRegion(object, own, context.region);
   const { edits } = output;
-  const [target, methods, ...others] = call.arguments;
-  const region = new Region(output.prefix + ++output.regionCount);
-  const parent = enclosing(context);
-  const separator = output.separatorAt(call.start!);
-  const given = `${output.prefix}region`;
 
   output.afterwards.push(() => {
-    // A literal with no method call in it stays as it is.
-    if (region.uses === 0) return;
-    output.regions.push(region);
-    // A function around the call gives each evaluation its own variables. It cannot hold an
-    // `await` or a `yield`, and then they are those of the function that is there.
-    if (suspends(call)) context.temporaries!.add(region.variables());
-    else {
-      edits.open(call.start!, `${separator}((${region.variables()}) => `);
-      edits.close(call.end!, ")()");
-    }
-    const open = `(${given}) => ${region.assignments(given)}`;
-    edits.open(call.start!, `${output.helper("literal")}(${parent}, ${region.lister}, ${open})(`);
-    edits.replace(call.callee.end!, target.start!, ", ");
-  });
+    // An object whose methods do not call each other stays as it is.
+    if (!region.isUsed) return;
+    const [first] = own.definitions;
+    const isInline = contains(first, object);
+    const parent = scopeAt(context);
+    // A constant can be given to several targets, and each adds to the one before.
+    const before = isInline ? parent : region.scope(false);
+    const assign = (scope: string): string =>
+      `${region.pattern()} = ${output.helper("own")}(${scope}, ${region.text()}, `;
+    const last = output.lastArgument(region);
+    const variables = region.entries().map(([, variable]) => variable);
 
-  for (const node of [target, ...others]) visit(node, context);
-  visit(methods, { ...context, region, mayRunEarly: false });
+    // A function gives each evaluation its own variables, but cannot hold an `await` or a `yield`.
+    if (!context.locals && isInline && !suspends(first)) {
+      edits.open(first.start!, `${output.separatorAt(first.start!)}((${variables.join(", ")}) => `);
+      edits.close(first.end!, ")()");
+    } else for (const variable of variables) (context.locals ?? context.temporaries).add(variable);
+
+    for (const call of own.definitions) {
+      edits.open(call.start!, `${output.separatorAt(call.start!)}(${assign(before)}`);
+      edits.close(call.end!, `${last}).refinement`);
+    }
+    // Until then its methods have the refinements around them.
+    if (!isInline || !object.properties.every(isPlainMethod)) {
+      edits.open(object.start!, `(${assign(parent)}void 0${last}, `);
+      edits.close(object.end!, ")");
+    }
+  });
+  eachChild(object, (child) => visit(child, { ...context, region }));
+}
+
+/** Whether no code of it runs while the object is made. */
+function isPlainMethod(property: ObjectExpression["properties"][number]): boolean {
+  if (property.type === "SpreadElement" || property.computed) return false;
+  return property.type === "ObjectMethod" || isFunction(unwrap(property.value));
 }
 
 function suspends(call: Node): boolean {

@@ -1,27 +1,10 @@
 import type { CallExpression, Statement, SwitchStatement } from "@babel/types";
-import { argumentsStart, isMember, unwrap, type Node } from "../1-parse/ast.js";
-import { enclosing, type Context, type Output, type Visit } from "./output.js";
-import { Region } from "./region.js";
-
-/** Declares a region's variables where each run of its block gets its own. */
-type Declare = (variables: () => string) => void;
-
-/**
- * A function's body or a file takes `var`, which has no dead zone for a circular import to run
- * into. A block takes `let`, since a loop may keep several of its runs alive.
- */
-export function rewriteBlock(
-  keyword: "var" | "let",
-  body: Statement[],
-  context: Context,
-  output: Output,
-  visit: Visit,
-): void {
-  const declare: Declare = (variables) => {
-    output.edits.open(body[0].start!, () => `;${keyword} ${variables()}; `);
-  };
-  rewriteStatements(body, context, declare, output, visit);
-}
+import { isMember, unwrap, type Node } from "../1-parse/ast.js";
+import type { Argument, Part, Using } from "../2-analyse/plan.js";
+import { hoistedFunctionIn, isPlainName } from "../2-analyse/usings.js";
+import { overtakingAll, scopeAt, type Context, type Output, type Visit } from "./output.js";
+import type { Region } from "./region.js";
+import { sharing } from "./rewrite-component.js";
 
 export function rewriteSwitch(
   node: SwitchStatement,
@@ -29,93 +12,139 @@ export function rewriteSwitch(
   output: Output,
   visit: Visit,
 ): void {
-  const declare: Declare = (variables) => {
-    output.edits.open(node.start!, () => `{ let ${variables()}; `);
-    output.edits.close(node.end!, " }");
-  };
   visit(node.discriminant, outer);
   let context = outer;
   for (const { test, consequent } of node.cases) {
     // A later case can be jumped to, past the `using`.
-    if (context.region !== outer.region) context = { ...context, mayRunEarly: true };
+    context = overtakingAll(context, outer.region);
     if (test) visit(test, context);
-    context = rewriteStatements(consequent, context, declare, output, visit);
+    context = rewriteStatements(consequent, context, false, output, visit);
   }
 }
 
 /** Returns the context after the last statement. */
-function rewriteStatements(
+export function rewriteStatements(
   statements: Statement[],
   outer: Context,
-  declare: Declare,
+  isTop: boolean,
   output: Output,
   visit: Visit,
 ): Context {
   let context = outer;
+  let mayBeOvertaken = false;
   for (const statement of statements) {
     const call = statement.type === "ExpressionStatement" ? statement.expression : undefined;
-    const isBelowUsing = context !== outer;
-    if (call?.type === "CallExpression" && output.openers.usings.has(call)) {
-      // Only a region of the same block can still be unopened when this one opens early.
-      const sibling = isBelowUsing || context.mayRunEarly ? context.region : undefined;
-      const region = new Region(output.prefix + ++output.regionCount, sibling);
-      output.regions.push(region);
-      declare(() => region.variables());
-      rewriteUsing(call, region, context, output);
-      for (const argument of call.arguments) visit(argument, context);
-      context = { ...context, region, mayRunEarly: false };
+    const using = call && output.plan.usings.get(call);
+    if (using) {
+      const [before, region] = [context, output.newRegion(call, using, context.region)];
+      output.afterwards.push(() => {
+        // A region that opens early opens those before it in its block early too.
+        const parent = scopeAt(region.opensEarly ? overtakingAll(before, outer.region) : before);
+        writeUsing(call as CallExpression, using, region, parent, isTop, output);
+      });
+      for (const { node, parts } of using.arguments) if (!parts) visit(node, context);
+      context = { ...context, region };
+      mayBeOvertaken ||= using.mayBeOvertaken;
     } else {
       if (call) output.statementStarts.add(statement.start!);
-      const isEarly = isBelowUsing && isHoistedFunction(statement);
-      visit(statement, isEarly ? { ...context, mayRunEarly: true } : context);
+      const isEarly = mayBeOvertaken && hoistedFunctionIn(statement);
+      visit(statement, isEarly ? overtakingAll(context, outer.region) : context);
     }
   }
   return context;
 }
 
-function rewriteUsing(
+/** `const { 0: tie } = open(parent, "tie", [Tieable])`, around the arguments where they stand. */
+function writeUsing(
   call: CallExpression,
+  using: Using,
   region: Region,
-  context: Context,
+  parent: string,
+  isTop: boolean,
   output: Output,
 ): void {
-  const { edits, prefix } = output;
-  const given = `${prefix}region`;
-  const parent = enclosing(context);
-  const enter = `${output.helper("enter")}(${parent}, ${region.lister}`;
+  const [beforeShare, afterShare] = sharing(call, output);
+  const open = `${output.helper("open")}(${parent}, ${region.text()}, `;
+  const last = output.lastArgument(region);
+  const [start, end] = region.opensEarly
+    ? [`${region.id}open(`, ")"]
+    : [region.isUsed ? `const ${region.pattern()} = ` : "", ""];
 
-  edits.open(call.start!, () => {
-    const refinements = repeatable(call.arguments);
-    const thunk = refinements === undefined ? "" : `, () => [${refinements}]`;
-    const fallback = region.opensEarly
-      ? ` = ${output.helper("early")}(${region.sibling?.ensured() ?? parent}, ${region.lister}${thunk})`
-      : "";
-    return `function ${region.opener}(${given}${fallback}) { return ${region.assignments(given)}; } `;
+  let text = `${start}${beforeShare}${open}[`;
+  let from = call.start!;
+  using.arguments.forEach((argument, index) => {
+    if (index > 0) text += ", ";
+    if (argument.parts) return void (text += partsText(argument.parts, output));
+    const [before, after] = checkAround(argument, output);
+    output.edits.replace(from, argument.node.start!, text + before);
+    [text, from] = [after, argument.node.end!];
   });
-  edits.replace(
-    call.start!,
-    argumentsStart(call),
-    `${region.opener}(${enter}${call.arguments.length ? ", " : ""}`,
-  );
-  edits.close(call.end!, ")");
+  output.edits.replace(from, call.end!, `${text}]${last}${afterShare}${end}`);
+
+  if (!region.opensEarly) return;
+  const stubs = stubsFor(region, `${open}${repeated(using, output)}${last}`);
+  if (isTop) output.trailer.push(stubs);
+  else output.edits.close(call.end!, `; ${stubs}`);
 }
 
-/** The arguments as source, if they are only names and lists, which are safe to evaluate twice. */
-function repeatable(nodes: readonly (Node | null)[]): string | undefined {
-  const texts = nodes.map((wrapped) => {
-    const node = wrapped && unwrap(wrapped);
-    if (node?.type === "Identifier") return node.name;
-    if (node?.type === "SpreadElement") return repeatable([node.argument]);
-    if (node?.type === "ArrayExpression") return repeatable(node.elements) || undefined;
-    if (!node || !isMember(node) || node.computed || node.property.type !== "Identifier") return;
-    const object =
-      unwrap(node.object).type === "ArrayExpression" ? undefined : repeatable([node.object]);
-    return object && `${object}.${node.property.name}`;
+/** In brackets, so that it is one item even if it is empty. */
+function partsText(parts: readonly Part[], output: Output): string {
+  const texts = parts.map(({ specifier, exported, shape }) => {
+    const name = output.import(specifier, exported);
+    return shape === undefined
+      ? name
+      : `${output.helper("expected")}(${name}, ${JSON.stringify(shape)}, "${exported}")`;
   });
-  return texts.includes(undefined) ? undefined : texts.join(", ");
+  return `[${texts.join(", ")}]`;
 }
 
-function isHoistedFunction(statement: Node): boolean {
-  const declaration = "declaration" in statement ? statement.declaration : statement;
-  return declaration?.type === "FunctionDeclaration";
+function checkAround({ node, shape, isOpaque }: Argument, output: Output): [string, string] {
+  const isSpread = node.type === "SpreadElement";
+  const [left, right] = isSpread ? ["[", "]"] : ["", ""];
+  if (isOpaque) return [`${output.helper("methodsOnly")}(${left}`, `${right})`];
+  if (shape === undefined) return ["", ""];
+  const text = plainText(isSpread ? node.argument : node) ?? "a refinement";
+  return [`${output.helper("expected")}(${left}`, `${right}, ${JSON.stringify(shape)}, "${text}")`];
+}
+
+function plainText(wrapped: Node): string | undefined {
+  if (!isPlainName(wrapped)) return undefined;
+  const node = unwrap(wrapped);
+  return isMember(node)
+    ? `${plainText(node.object)}.${plainText(node.property)}`
+    : (node as { name: string }).name;
+}
+
+/** The arguments once more, as far as they are only names, which are safe to evaluate twice. */
+function repeated(using: Using, output: Output): string {
+  const texts = using.arguments.flatMap((argument) => {
+    if (argument.parts) return partsText(argument.parts, output);
+    const { node } = argument;
+    const name =
+      node.type === "SpreadElement"
+        ? plainText(node.argument)?.replace(/^/, "...")
+        : plainText(node);
+    return name
+      ? `${output.helper("attempt")}(() => [${checkAround(argument, output).join(name)}])`
+      : [];
+  });
+  return `[${texts.join(", ")}]`;
+}
+
+const UNCOUNTED = "/* istanbul ignore next -- @preserve */";
+
+/**
+ * Only function declarations are set before a block runs. So each variable starts as one that opens
+ * the region, and opening it replaces them all.
+ */
+function stubsFor(region: Region, early: string): string {
+  const [open, given] = [`${region.id}open`, `${region.id}given`];
+  const stubs = region
+    .entries()
+    .map(
+      ([key, variable]) =>
+        `function ${variable}(...${given}) { return ${open}()[${JSON.stringify(key)}](...${given}); }`,
+    );
+  const opener = `function ${open}(${given} = ${early}) { return (${region.pattern()} = ${given}); }`;
+  return [opener, ...stubs].map((text) => `${UNCOUNTED} ${text}`).join(" ");
 }

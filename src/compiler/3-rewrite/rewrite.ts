@@ -1,28 +1,42 @@
 import type { Function as FunctionNode, Program, Statement } from "@babel/types";
 import { eachChild, isFunction, unwrap, walk, type Node } from "../1-parse/ast.js";
 import { isLink, type Use } from "./chain.js";
-import type { Context, Output, Temporaries, Visit } from "./output.js";
+import type { Context, Output, Variables, Visit } from "./output.js";
 import { rewriteChain } from "./rewrite-chain.js";
-import { rewriteLiteral } from "./rewrite-literal.js";
-import { rewriteBlock, rewriteSwitch } from "./rewrite-using.js";
+import { contextForTemplate } from "./rewrite-component.js";
+import { rewriteMethods } from "./rewrite-literal.js";
+import { rewriteStatements, rewriteSwitch } from "./rewrite-using.js";
 
 type Task = readonly [node: Node, context: Context, use?: Use];
 
 /** Records the edits for a whole file. */
-export function rewrite(program: Program, output: Output): void {
-  const { body } = program;
-  let header = "";
-  output.edits.open(body[0].start!, () => header);
-  output.edits.close(body[body.length - 1].end!, () =>
-    output.regions.map((region) => `;${region.listerDeclaration()}`).join(""),
-  );
-
-  const top: Context = { region: undefined, mayRunEarly: false, temporaries: undefined, held: 0 };
-  walk<Task>([program, top], ([node, context, use], add) => {
-    rewriteNode(node, context, use, output, (...task) => add(task));
+export function rewrite({ body, directives }: Program, output: Output): void {
+  const temporaries: Variables = new Set();
+  const first = body.find((statement) => !isTypeImport(statement))!;
+  // The last directive may lack its semicolon, and so may an import of types.
+  const separator = directives.length > 0 || first !== body[0] ? ";" : "";
+  output.edits.open(first.start!, () => separator + importsText(output));
+  // A `var` has no dead zone, for a circular import or a hoisted `jest.mock` to run into.
+  output.edits.close(body[body.length - 1].end!, () => {
+    const trailer = output.trailer.length > 0 ? `\n${output.trailer.join(" ")}\n` : "";
+    return declaration(";var", temporaries) + trailer;
   });
-  for (const edit of output.afterwards) edit();
-  header = runtimeImport(program, output);
+
+  const top: Context = {
+    region: undefined,
+    overtaken: new Set(),
+    temporaries,
+    isSharing: false,
+    locals: temporaries,
+    held: 0,
+  };
+  walk<Task | undefined>(undefined, (task, add) => {
+    const visit: Visit = (...next) => add(next);
+    if (task) rewriteNode(task[0], task[1], task[2], output, visit);
+    else rewriteStatements(body, top, true, output, visit);
+  });
+  // Inner regions first, since each relies on the one around it.
+  for (const edit of output.afterwards.reverse()) edit();
 }
 
 function rewriteNode(
@@ -32,18 +46,19 @@ function rewriteNode(
   output: Output,
   visit: Visit,
 ): void {
-  if (node.type === "CallExpression" && output.openers.literals.has(node)) {
-    return rewriteLiteral(node, context, output, visit);
-  }
+  const own = output.plan.ownRegions.get(node);
+  if (own && node.type === "ObjectExpression")
+    return rewriteMethods(node, own, context, output, visit);
+  if (own) return eachChild(node, (child, key) => key === "arguments" && visit(child, context));
   if (isLink(node)) return rewriteChain(node, context, use, output, visit);
-  if (isFunction(node)) return rewriteFunction(node, context, output, visit);
+  if (isFunction(node))
+    return rewriteFunction(node, contextForTemplate(node, context, output), output, visit);
   switch (node.type) {
-    case "Program":
     case "StaticBlock":
     case "TSModuleBlock":
-      return rewriteVarHolder(node.body, context, output, visit);
+      return rewriteBlock(node.body, activation(context), output, visit);
     case "BlockStatement":
-      return rewriteBlock("let", node.body, context, output, visit);
+      return rewriteBlock(node.body, { ...context, locals: new Set() }, output, visit);
     case "SwitchStatement":
       return rewriteSwitch(node, context, output, visit);
     case "UnaryExpression":
@@ -52,12 +67,18 @@ function rewriteNode(
         context,
         node.operator === "delete" ? { deletion: node } : undefined,
       );
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+    case "WhileStatement":
+    case "DoWhileStatement":
+      return eachChild(node, (child) => visit(child, { ...context, locals: undefined }));
     case "ClassProperty":
     case "ClassPrivateProperty":
     case "ClassAccessorProperty":
-      return eachChild(node, (child, key) => {
-        visit(child, key === "value" ? { ...context, temporaries: undefined } : context);
-      });
+      return eachChild(node, (child, key) =>
+        visit(child, key === "value" ? sharing(context) : context),
+      );
     default:
       return eachChild(node, (child) => visit(child, context));
   }
@@ -65,51 +86,54 @@ function rewriteNode(
 
 function rewriteFunction(node: FunctionNode, context: Context, output: Output, visit: Visit): void {
   eachChild(node, (child, key) => {
-    if (key === "params") visit(child, { ...context, temporaries: undefined });
-    else if (key !== "body") visit(child, context);
+    if (key !== "body") visit(child, key === "params" ? sharing(context) : context);
   });
-
   const { body } = node;
-  if (body.type !== "BlockStatement") {
-    const temporaries: Temporaries = new Set();
-    output.edits.open(body.start!, () =>
-      temporaries.size ? `{ ${declaration(temporaries)} return ` : "",
-    );
-    output.edits.close(body.end!, () => (temporaries.size ? "; }" : ""));
-    return visit(body, { ...context, temporaries, held: 0 });
-  }
-  if (context.mayRunEarly && context.region && body.body.length > 0) {
-    // Once here, rather than at each call in the function.
-    output.edits.open(body.body[0].start!, `;${context.region.ensured()}; `);
-    context.region.uses++;
-  }
-  rewriteVarHolder(body.body, { ...context, mayRunEarly: false }, output, visit);
+  const inner = activation(context);
+  if (body.type === "BlockStatement") return rewriteBlock(body.body, inner, output, visit);
+  const { temporaries } = inner;
+  output.edits.open(body.start!, () =>
+    temporaries.size ? `{ ${declaration("let", temporaries)} return ` : "",
+  );
+  output.edits.close(body.end!, () => (temporaries.size ? "; }" : ""));
+  visit(body, inner);
 }
 
-function rewriteVarHolder(body: Statement[], context: Context, output: Output, visit: Visit): void {
+/** With `let`, since the React Compiler passes over a function that has a `var`. */
+function rewriteBlock(body: Statement[], context: Context, output: Output, visit: Visit): void {
   if (body.length === 0) return;
-  const temporaries: Temporaries = new Set();
-  // At the end, where it cannot come before a directive or a constructor's `super()`.
-  output.edits.close(body[body.length - 1].end!, () =>
-    temporaries.size ? `;${declaration(temporaries)}` : "",
-  );
-  rewriteBlock("var", body, { ...context, temporaries, held: 0 }, output, visit);
+  output.edits.open(body[0].start!, () => declaration(";let", context.locals!));
+  rewriteStatements(body, context, false, output, visit);
 }
 
-function declaration(temporaries: Temporaries): string {
-  return `var ${[...temporaries].join(", ")};`;
+function activation(context: Context): Context {
+  const temporaries: Variables = new Set();
+  return { ...context, temporaries, isSharing: false, locals: temporaries, held: 0 };
 }
 
-function runtimeImport({ sourceType, directives }: Program, output: Output): string {
-  if (output.regions.some((region) => region.opensEarly)) output.helper("early");
-  const isModule = sourceType === "module";
-  const names = Array.from(
-    output.helpers,
-    (name) => `${name}${isModule ? " as" : ":"} ${output.prefix}${name}`,
-  );
-  const statement = isModule
-    ? `import { ${names.join(", ")} } from "augmented/runtime"; `
-    : `const { ${names.join(", ")} } = require("augmented/runtime"); `;
-  // The last directive may lack its semicolon.
-  return directives.length > 0 ? `;${statement}` : statement;
+function sharing(context: Context): Context {
+  return { ...context, isSharing: true, locals: undefined };
+}
+
+function declaration(keyword: string, variables: Variables): string {
+  return variables.size > 0 ? `${keyword} ${[...variables].join(", ")};` : "";
+}
+
+function isTypeImport(statement: Statement): boolean {
+  return statement.type === "ImportDeclaration" && statement.importKind === "type";
+}
+
+function importsText({ imports, plan }: Output): string {
+  const statements = Array.from(imports, ([specifier, names]) => {
+    const list = Array.from(
+      names,
+      ([name, local]) => `${name}${plan.isModule ? " as" : ":"} ${local}`,
+    ).join(", ");
+    const from = JSON.stringify(specifier);
+    if (names.has("*")) return `import * as ${names.get("*")} from ${from}; `;
+    return plan.isModule
+      ? `import { ${list} } from ${from}; `
+      : `const { ${list} } = require(${from}); `;
+  });
+  return statements.join("");
 }

@@ -1,5 +1,6 @@
-import { feature } from "../../core/feature.js";
+import { sendingFeature } from "../../core/feature.js";
 import { reject } from "../../core/reject.js";
+import type { Find } from "../../core/within.js";
 import { isName } from "../support/checks.js";
 import type { Sendable, Sent } from "../support/send-types.js";
 import type { Settled } from "../support/settled.js";
@@ -30,15 +31,19 @@ export function splat<Items extends readonly unknown[], Name extends PropertyKey
   step: Name & Sendable<Items[0], Name, SplatArgs<Items>>,
 ): Sent<Items[0], Name, SplatArgs<Items>>;
 export function splat(array: readonly unknown[], step: unknown): unknown {
+  return spread(array, step);
+}
+
+function spread(array: readonly unknown[], step: unknown, find?: Find): unknown {
   if (!Array.isArray(array)) reject("splat", "an array", array);
   if (typeof step === "function") return step(...array);
   if (!isName(step)) reject("splat", "a function or a name", step);
-  return send("splat", array[0], step, array.slice(1));
+  return send("splat", array[0], step, array.slice(1), find);
 }
 
 /** Adds `splat` to arrays. */
-export const Splattable = /* @__PURE__ */ feature([Array], {
+export const Splattable = /* @__PURE__ */ sendingFeature([Array], (find) => ({
   splat(step: never) {
-    return splat(this, step);
+    return spread(this, step, find);
   },
-});
+}));

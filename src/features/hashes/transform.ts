@@ -1,7 +1,8 @@
-import { feature } from "../../core/feature.js";
+import { sendingFeature } from "../../core/feature.js";
+import type { Find } from "../../core/within.js";
 import { planWrite, writeAll, type Write } from "../support/assign.js";
 import { copyWith } from "../support/copy-with.js";
-import { applySpec } from "../support/spec.js";
+import { applySpec, type Update } from "../support/spec.js";
 import type { Checked, Transformed } from "../support/transform-types.js";
 
 /**
@@ -23,25 +24,30 @@ export function transformInPlace<Hash extends object, const Spec extends object>
   hash: Hash,
   spec: Spec & Checked<Hash, Spec>,
 ): Transformed<Hash, Spec> {
+  return changeInPlace(hash, spec) as Transformed<Hash, Spec>;
+}
+
+function changeInPlace(hash: unknown, spec: unknown, find?: Find): unknown {
   const method = "transformInPlace";
   const writes: Write[] = [];
-  applySpec(method, hash, spec, (target, changes) => {
+  const plan: Update = (target, changes) => {
     // Read again, since a getter may have given a copy, which then has to be assigned back.
     for (const [key, value] of changes) {
       if (!Object.is(target[key], value)) writes.push(planWrite(method, target, key, value));
     }
     return target;
-  });
+  };
+  applySpec(method, hash, spec, plan, find);
   writeAll(writes);
-  return hash as Transformed<Hash, Spec>;
+  return hash;
 }
 
 /** Adds `transformWith` and `transformInPlace` to objects. */
-export const Transformable = /* @__PURE__ */ feature([Object], {
+export const Transformable = /* @__PURE__ */ sendingFeature([Object], (find) => ({
   transformWith(spec: never) {
-    return transformWith(this, spec);
+    return applySpec("transformWith", this, spec, copyWith, find);
   },
   transformInPlace(spec: never) {
-    return transformInPlace(this, spec);
+    return changeInPlace(this, spec, find);
   },
-});
+}));

@@ -1,5 +1,6 @@
-import { feature } from "../../core/feature.js";
+import { sendingFeature } from "../../core/feature.js";
 import { reject } from "../../core/reject.js";
+import type { Find } from "../../core/within.js";
 import type { Sent } from "../support/send-types.js";
 import { toStep } from "../support/step.js";
 
@@ -20,8 +21,12 @@ export function indexBy<Item, Key>(
   step: (item: Item) => Key,
 ): Map<Key, Item>;
 export function indexBy(items: Iterable<unknown>, step: unknown): Map<unknown, unknown> {
+  return toIndex(items, step);
+}
+
+function toIndex(items: Iterable<unknown>, step: unknown, find?: Find): Map<unknown, unknown> {
   if (typeof items?.[Symbol.iterator] !== "function") reject("indexBy", "an iterable", items);
-  const keyOf = toStep("indexBy", step);
+  const keyOf = toStep("indexBy", step, find);
   const index = new Map<unknown, unknown>();
   for (const item of items) index.set(keyOf(item), item);
   return index;
@@ -33,8 +38,11 @@ function iteratorClass(): { prototype: object } {
 }
 
 /** Adds `indexBy` to arrays, sets and iterators. */
-export const Indexing = /* @__PURE__ */ feature([Array, Set, /* @__PURE__ */ iteratorClass()], {
-  indexBy(step: never) {
-    return indexBy(this, step);
-  },
-});
+export const Indexing = /* @__PURE__ */ sendingFeature(
+  [Array, Set, /* @__PURE__ */ iteratorClass()],
+  (find) => ({
+    indexBy(step: never) {
+      return toIndex(this, step, find);
+    },
+  }),
+);

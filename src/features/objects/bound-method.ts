@@ -1,5 +1,6 @@
-import { feature } from "../../core/feature.js";
+import { sendingFeature } from "../../core/feature.js";
 import { reject } from "../../core/reject.js";
+import type { Find } from "../../core/within.js";
 import { checkCount, checkName, type AnyFunction } from "../support/checks.js";
 
 /** Unlike a filter over its keys, this works on `this` and on other generic receivers. */
@@ -39,10 +40,16 @@ export function boundMethod<
   Name extends AnyName<Receiver>,
   Arity extends number = number,
 >(receiver: Receiver & HasMethod<Name>, name: Name, arity?: Arity): Bound<Receiver, Name, Arity>;
-export function boundMethod(receiver: unknown, name: PropertyKey, arity = Infinity): unknown {
+export function boundMethod(receiver: unknown, name: PropertyKey, arity?: number): unknown {
+  return bind(receiver, name, arity);
+}
+
+function bind(receiver: unknown, name: PropertyKey, arity = Infinity, find?: Find): unknown {
   checkName("boundMethod", name);
   checkCount("boundMethod", arity);
-  const method = (receiver as Record<PropertyKey, unknown> | undefined)?.[name];
+  const [method] = find?.(receiver, name) ?? [
+    (receiver as Record<PropertyKey, unknown> | undefined)?.[name],
+  ];
   if (typeof method !== "function")
     reject("boundMethod", `a method named "${String(name)}"`, method);
   const bound = (...args: unknown[]): unknown =>
@@ -51,8 +58,8 @@ export function boundMethod(receiver: unknown, name: PropertyKey, arity = Infini
 }
 
 /** Adds `boundMethod` to every value. */
-export const Referable = /* @__PURE__ */ feature([Object], {
+export const Referable = /* @__PURE__ */ sendingFeature([Object], (find) => ({
   boundMethod(name: never, arity: never) {
-    return boundMethod(this, name, arity);
+    return bind(this, name, arity, find);
   },
-});
+}));

@@ -1,5 +1,6 @@
-import { feature } from "../../core/feature.js";
+import { sendingFeature } from "../../core/feature.js";
 import { reject } from "../../core/reject.js";
+import type { Find } from "../../core/within.js";
 import { checkDepth, isA, isName } from "../support/checks.js";
 import { isCollection } from "../support/collections.js";
 import { hasMember } from "../support/lookup.js";
@@ -44,13 +45,13 @@ export function pick(source: unknown, ...picks: unknown[]): unknown {
   return pickAll(source, picks);
 }
 
-function pickAll(source: unknown, picks: unknown[]): unknown {
+function pickAll(source: unknown, picks: unknown[], find?: Find): unknown {
   if (source == null) reject("pick", "a value", source);
   // A list of names is a plan already.
   let names = 0;
   while (names < picks.length && isName(picks[names])) names++;
   const plan = names < picks.length ? toPlan(picks, 1, 0) : (picks as Plan);
-  return Array.isArray(source) ? pickFrom(source, plan, 0) : collect(source, plan, 0);
+  return Array.isArray(source) ? pickFrom(source, plan, 0, find) : collect(source, plan, 0, find);
 }
 
 function toPlan(picks: unknown, depth: number, arrayDepth: number): Plan {
@@ -67,26 +68,29 @@ function toPlan(picks: unknown, depth: number, arrayDepth: number): Plan {
   ]);
 }
 
-function pickFrom(source: unknown, plan: Plan, arrayDepth: number): unknown {
-  if (!Array.isArray(source)) return source == null ? source : collect(source, plan, arrayDepth);
+function pickFrom(source: unknown, plan: Plan, arrayDepth: number, find?: Find): unknown {
+  if (!Array.isArray(source))
+    return source == null ? source : collect(source, plan, arrayDepth, find);
   checkDepth("pick", arrayDepth, source);
   // Not `map`, which would run the constructor of a subclass.
   const picked = new Array<unknown>(source.length);
-  source.forEach((item, index) => (picked[index] = pickFrom(item, plan, arrayDepth + 1)));
+  source.forEach((item, index) => (picked[index] = pickFrom(item, plan, arrayDepth + 1, find)));
   return picked;
 }
 
-function collect(source: object, plan: Plan, arrayDepth: number): object {
+function collect(source: object, plan: Plan, arrayDepth: number, find?: Find): object {
   const result = {};
   for (let index = 0; index < plan.length; index++) {
     const entry = plan[index];
     const isNested = typeof entry === "object";
     const name = isNested ? entry[0] : entry;
+    // What a refinement of Object adds counts as missing, as it does when it is installed.
+    const refined = find?.(source, name, Object.prototype);
     // Most members are own, and that is the quickest question to ask.
     const isOwn = Object.prototype.hasOwnProperty.call(source, name);
-    if (!isOwn && isAbsent(source, name)) continue;
-    const value = callOrRead(source, (source as Data)[name]);
-    put(result, name, isNested ? pickFrom(value, entry[1], arrayDepth) : value);
+    if (!isOwn && !refined && isAbsent(source, name)) continue;
+    const value = callOrRead(source, refined ? refined[0] : (source as Data)[name]);
+    put(result, name, isNested ? pickFrom(value, entry[1], arrayDepth, find) : value);
   }
   return result;
 }
@@ -101,8 +105,8 @@ function isAbsent(source: object, name: PropertyKey): boolean {
 }
 
 /** Adds `pick` to every value. */
-export const Pickable = /* @__PURE__ */ feature([Object], {
+export const Pickable = /* @__PURE__ */ sendingFeature([Object], (find) => ({
   pick(...picks: []) {
-    return pickAll(this, picks);
+    return pickAll(this, picks, find);
   },
-});
+}));

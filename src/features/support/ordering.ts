@@ -1,9 +1,10 @@
 import { isObject } from "../../core/kinds.js";
 import { isA } from "./checks.js";
 
-type Relation = (a: number, b: number) => boolean;
+/** @internal */
+export type Relation = (a: number, b: number) => boolean;
 
-/** The relation, but for objects that JavaScript would order by their text, as "10" before "9". */
+/** @internal The relation, but for objects that JavaScript would order by their text, as "10" before "9". */
 export function ordering(method: string, relation: Relation): Relation {
   const check = (value: unknown, other: unknown): void => {
     if (!isObject(value) || isA("String", value)) return;

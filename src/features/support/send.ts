@@ -1,4 +1,5 @@
 import { reject } from "../../core/reject.js";
+import type { Find } from "../../core/within.js";
 import { checkNoEntry } from "./no-entry.js";
 
 /** Uses a member by name: an operator is applied, a function is called, and the rest is read. */
@@ -7,6 +8,7 @@ export function send(
   receiver: unknown,
   name: PropertyKey,
   args?: readonly unknown[],
+  find?: Find,
 ): unknown {
   if (receiver == null) reject(method, `a receiver for "${String(name)}"`, receiver);
   const operator = typeof receiver !== "object" && operatorFor(receiver, name);
@@ -15,7 +17,8 @@ export function send(
     if (count !== 1) reject(method, `1 operand for "${String(name)}"`, count);
     return operator(receiver as number, args![0] as number);
   }
-  const member = (receiver as Record<PropertyKey, unknown>)[name];
+  const refined = find?.(receiver, name);
+  const member = refined ? refined[0] : (receiver as Record<PropertyKey, unknown>)[name];
   if (member === undefined) checkNoEntry(method, receiver, name);
   if (args?.length && typeof member !== "function") {
     reject(method, `"${String(name)}" to be a method`, member);

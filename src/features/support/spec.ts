@@ -1,18 +1,27 @@
 import { reject } from "../../core/reject.js";
+import type { Find } from "../../core/within.js";
 import { checkDepth, isA } from "./checks.js";
 import { hasMember } from "./lookup.js";
 import { toStep } from "./step.js";
 
 type Data = Record<PropertyKey, unknown>;
 type Change = (value: unknown) => unknown;
-/** Gives an object or an array its new values, and returns it or a copy. */
-type Update = (target: Data, changes: [PropertyKey, unknown][]) => unknown;
+/** @internal Gives an object or an array its new values, and returns it or a copy. */
+export type Update = (target: Data, changes: [PropertyKey, unknown][]) => unknown;
 
-/** Walks a hash by a transform's spec. The whole spec is checked before any step runs. */
-export function applySpec(method: string, hash: unknown, spec: unknown, update: Update): unknown {
+/** @internal Walks a hash by a transform's spec. The whole spec is checked before any step runs. */
+export function applySpec(
+  method: string,
+  hash: unknown,
+  spec: unknown,
+  update: Update,
+  find?: Find,
+): unknown {
   const compile = (rule: unknown, depth: number): Change => {
     if (!isA("Object", rule)) {
-      const steps = (Array.isArray(rule) ? [...rule] : [rule]).map((step) => toStep(method, step));
+      const steps = (Array.isArray(rule) ? [...rule] : [rule]).map((step) =>
+        toStep(method, step, find),
+      );
       return (value) => steps.reduce((result, step) => step(result), value);
     }
     checkDepth(method, depth, rule);

@@ -1,9 +1,17 @@
-import { feature } from "../../core/feature.js";
-import { checkName, isA } from "../support/checks.js";
+import { sendingFeature } from "../../core/feature.js";
+import type { Find } from "../../core/within.js";
+import { isA } from "../support/checks.js";
 import type { Equality, EqualityArgs, Order, OrderArgs } from "../support/compare-types.js";
-import { ordering } from "../support/ordering.js";
-import { send } from "../support/send.js";
+import { ordering, type Relation } from "../support/ordering.js";
+import { sender } from "../support/step.js";
 import { unbox } from "../support/unbox.js";
+
+const EQ: Relation = (a, b) => same(a, b);
+const NEQ: Relation = (a, b) => !same(a, b);
+const LT = /* @__PURE__ */ ordering("lt", (a, b) => a < b);
+const LTE = /* @__PURE__ */ ordering("lte", (a, b) => a <= b || same(a, b));
+const GT = /* @__PURE__ */ ordering("gt", (a, b) => a > b);
+const GTE = /* @__PURE__ */ ordering("gte", (a, b) => a >= b || same(a, b));
 
 /**
  * Returns a test of whether the member equals `value` or, with none, a second object's.
@@ -13,7 +21,7 @@ export function eq<Name extends PropertyKey, Args extends EqualityArgs>(
   name: Name,
   ...value: Args
 ): Equality<Name, Args> {
-  return comparing("eq", name, value, same);
+  return comparing("eq", name, value, EQ);
 }
 
 /**
@@ -24,7 +32,7 @@ export function neq<Name extends PropertyKey, Args extends EqualityArgs>(
   name: Name,
   ...value: Args
 ): Equality<Name, Args> {
-  return comparing("neq", name, value, (a, b) => !same(a, b));
+  return comparing("neq", name, value, NEQ);
 }
 
 /**
@@ -35,12 +43,7 @@ export function lt<Name extends PropertyKey, Args extends OrderArgs>(
   name: Name,
   ...value: Args
 ): Order<Name, Args> {
-  return comparing(
-    "lt",
-    name,
-    value,
-    ordering("lt", (a, b) => a < b),
-  );
+  return comparing("lt", name, value, LT);
 }
 
 /**
@@ -51,12 +54,7 @@ export function lte<Name extends PropertyKey, Args extends OrderArgs>(
   name: Name,
   ...value: Args
 ): Order<Name, Args> {
-  return comparing(
-    "lte",
-    name,
-    value,
-    ordering("lte", (a, b) => a <= b || same(a, b)),
-  );
+  return comparing("lte", name, value, LTE);
 }
 
 /**
@@ -67,12 +65,7 @@ export function gt<Name extends PropertyKey, Args extends OrderArgs>(
   name: Name,
   ...value: Args
 ): Order<Name, Args> {
-  return comparing(
-    "gt",
-    name,
-    value,
-    ordering("gt", (a, b) => a > b),
-  );
+  return comparing("gt", name, value, GT);
 }
 
 /**
@@ -83,22 +76,17 @@ export function gte<Name extends PropertyKey, Args extends OrderArgs>(
   name: Name,
   ...value: Args
 ): Order<Name, Args> {
-  return comparing(
-    "gte",
-    name,
-    value,
-    ordering("gte", (a, b) => a >= b || same(a, b)),
-  );
+  return comparing("gte", name, value, GTE);
 }
 
 function comparing<Test>(
   method: string,
   name: PropertyKey,
   args: unknown[],
-  relation: (a: number, b: number) => boolean,
+  relation: Relation,
+  find?: Find,
 ): Test {
-  checkName(method, name);
-  const read = (receiver: unknown): number => send(method, receiver, name) as number;
+  const read = sender(method, name, undefined, find) as (receiver: unknown) => number;
   // By count, because `undefined` is a value to compare with like any other.
   return (
     args.length > 0
@@ -113,23 +101,23 @@ function same(a: unknown, b: unknown): boolean {
 }
 
 /** Adds `eq`, `neq`, `lt`, `lte`, `gt` and `gte` to strings and symbols. */
-export const Comparing = /* @__PURE__ */ feature([String, Symbol], {
+export const Comparing = /* @__PURE__ */ sendingFeature([String, Symbol], (find) => ({
   eq(...value: []) {
-    return eq(unbox(this), ...value);
+    return comparing("eq", unbox(this), value, EQ, find);
   },
   neq(...value: []) {
-    return neq(unbox(this), ...value);
+    return comparing("neq", unbox(this), value, NEQ, find);
   },
   lt(...value: []) {
-    return lt(unbox(this), ...value);
+    return comparing("lt", unbox(this), value, LT, find);
   },
   lte(...value: []) {
-    return lte(unbox(this), ...value);
+    return comparing("lte", unbox(this), value, LTE, find);
   },
   gt(...value: []) {
-    return gt(unbox(this), ...value);
+    return comparing("gt", unbox(this), value, GT, find);
   },
   gte(...value: []) {
-    return gte(unbox(this), ...value);
+    return comparing("gte", unbox(this), value, GTE, find);
   },
-});
+}));

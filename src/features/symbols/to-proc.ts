@@ -1,7 +1,9 @@
-import { feature } from "../../core/feature.js";
+import { sendingFeature } from "../../core/feature.js";
+import type { Find } from "../../core/within.js";
 import { checkName } from "../support/checks.js";
 import type { Argument, Sendable, Sender, Sent } from "../support/send-types.js";
 import { send } from "../support/send.js";
+import { sender } from "../support/step.js";
 import { unbox } from "../support/unbox.js";
 
 /** A function for `reduce`, which sends `Name` to the total with the item and then `Args`. */
@@ -16,8 +18,7 @@ export type Reducer<Name, Args extends unknown[]> = <Total, Item>(
  */
 export function toProc<Name extends PropertyKey>(name: Name): Sender<Name>;
 export function toProc(name: PropertyKey): (receiver: unknown) => unknown {
-  checkName("toProc", name);
-  return (receiver) => send("toProc", receiver, name);
+  return sender("toProc", name);
 }
 
 /**
@@ -29,8 +30,12 @@ export function toReducer<Name extends PropertyKey, Args extends Argument[]>(
   ...args: Args
 ): Reducer<Name, Args>;
 export function toReducer(name: PropertyKey, ...args: unknown[]): unknown {
+  return reducer(name, args);
+}
+
+function reducer(name: PropertyKey, args: unknown[], find?: Find): unknown {
   checkName("toReducer", name);
-  return (total: unknown, item: unknown) => send("toReducer", total, name, [item, ...args]);
+  return (total: unknown, item: unknown) => send("toReducer", total, name, [item, ...args], find);
 }
 
 /**
@@ -43,19 +48,18 @@ export function invoke<Name extends PropertyKey, Receiver, Args extends Argument
   ...args: Args
 ): Sent<Receiver, Name, Args>;
 export function invoke(name: PropertyKey, receiver: unknown, ...args: unknown[]): unknown {
-  checkName("invoke", name);
-  return send("invoke", receiver, name, args);
+  return sender("invoke", name, args)(receiver);
 }
 
 /** Adds `toProc`, `toReducer` and `invoke` to strings and symbols. */
-export const Callable = /* @__PURE__ */ feature([String, Symbol], {
+export const Callable = /* @__PURE__ */ sendingFeature([String, Symbol], (find) => ({
   toProc() {
-    return toProc(unbox(this));
+    return sender("toProc", unbox(this), undefined, find);
   },
   toReducer(...args: []) {
-    return toReducer(unbox(this), ...args);
+    return reducer(unbox(this), args, find);
   },
   invoke(receiver: never, ...args: []) {
-    return invoke(unbox(this), receiver, ...args);
+    return sender("invoke", unbox(this), args, find)(receiver);
   },
-});
+}));

@@ -1,7 +1,6 @@
-import { feature } from "../../core/feature.js";
-import { checkName } from "../support/checks.js";
+import { sendingFeature } from "../../core/feature.js";
 import type { Argument, Sender } from "../support/send-types.js";
-import { send } from "../support/send.js";
+import { sender } from "../support/step.js";
 import { unbox } from "../support/unbox.js";
 
 /**
@@ -13,13 +12,12 @@ export function withArgs<Name extends PropertyKey, Args extends Argument[]>(
   ...args: Args
 ): Sender<Name, Args>;
 export function withArgs(name: PropertyKey, ...args: unknown[]): (receiver: unknown) => unknown {
-  checkName("with", name);
-  return (receiver) => send("with", receiver, name, args);
+  return sender("with", name, args);
 }
 
 /** Adds `with` to strings and symbols. */
-export const Arguable = /* @__PURE__ */ feature([String, Symbol], {
+export const Arguable = /* @__PURE__ */ sendingFeature([String, Symbol], (find) => ({
   with(...args: []) {
-    return withArgs(unbox(this), ...args);
+    return sender("with", unbox(this), args, find);
   },
-});
+}));

@@ -1,9 +1,9 @@
-import { createPlugin } from "../shared/unplugin.js";
+import { esbuildPlugin } from "../shared/esbuild-plugin.js";
 
 /**
- * Compiles `using` in a build with esbuild.
- * @example await build({ plugins: [augmented()] });
+ * Compiles `using` in a build with esbuild or tsup. Put it first among the plugins.
+ * @example await build({ entryPoints: ["app.ts"], bundle: true, plugins: [augmented()] });
  */
-export default function augmented(): { name: string; setup(build: unknown): void } {
-  return createPlugin("esbuild");
+export default function augmented(): { name: string; setup(build: object): void } {
+  return esbuildPlugin();
 }

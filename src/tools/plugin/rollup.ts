@@ -1,9 +1,9 @@
-import { createPlugin } from "../shared/unplugin.js";
+import { asOne, rollupPlugins } from "../shared/rollup-plugins.js";
 
 /**
  * Compiles `using` in a build with rollup.
  * @example export default { plugins: [augmented()] };
  */
 export default function augmented(): { name: string } {
-  return createPlugin("rollup");
+  return asOne(rollupPlugins({ isBundling: true }));
 }

@@ -1,9 +1,59 @@
-import { createPlugin } from "../shared/unplugin.js";
+import type { Plugin, ViteDevServer } from "vite";
+import { esbuildPlugin } from "../shared/esbuild-plugin.js";
+import { asOne, rollupPlugins, type RollupSettings } from "../shared/rollup-plugins.js";
 
 /**
- * Compiles `using` in a build with vite.
+ * Compiles `using` with vite, and so with vitest, Astro and the frameworks that build on it.
  * @example export default defineConfig({ plugins: [augmented()] });
  */
 export default function augmented(): { name: string } {
-  return createPlugin("vite");
+  const readers = new Map<string, Set<string>>();
+  let server: ViteDevServer | undefined;
+  const settings: RollupSettings = {
+    isVite: true,
+    isBundling: false,
+    onCompiled(id, dependencies) {
+      for (const file of dependencies)
+        readers.set(file, (readers.get(file) ?? new Set<string>()).add(id));
+    },
+  };
+
+  const setUp: Plugin = {
+    name: "augmented:set-up",
+    config(_, { command }) {
+      settings.isBundling = command === "build";
+      if (process.env.VITEST) process.env.AUGMENTED_COMPILES_TESTS = "true";
+      const isRolldown = !!this?.meta?.rolldownVersion;
+      return {
+        worker: { plugins: () => inVite({ isVite: true, isBundling: settings.isBundling }) },
+        optimizeDeps: {
+          // Compiled code has imports that the first scan cannot see, and each would cost a reload.
+          exclude: ["augmented"],
+          ...(isRolldown
+            ? { rolldownOptions: { plugins: rollupPlugins({ isBundling: false }) as never } }
+            : { esbuildOptions: { plugins: [esbuildPlugin()] } }),
+        },
+      };
+    },
+    configureServer: (started) => void (server = started),
+    // Otherwise vite keeps an importer's compiled code, and only renews its imports.
+    watchChange(file) {
+      const graphs = server ? Object.values(server.environments ?? [server]) : [];
+      for (const id of readers.get(file) ?? []) {
+        for (const { moduleGraph } of graphs) {
+          const module = moduleGraph.getModuleById(id);
+          if (module) moduleGraph.invalidateModule(module);
+        }
+      }
+    },
+  };
+  return asOne([...inVite(settings), setUp]);
+}
+
+function inVite(settings: RollupSettings): [Plugin, Plugin] {
+  const [first, last] = rollupPlugins(settings) as [Plugin, Plugin];
+  return [
+    { ...first, enforce: "pre" },
+    { ...last, enforce: "post" },
+  ];
 }

@@ -1,9 +1,9 @@
-import { createPlugin } from "../shared/unplugin.js";
+import { webpackPlugin } from "../shared/webpack-plugin.js";
 
 /**
  * Compiles `using` in a build with webpack.
  * @example module.exports = { plugins: [augmented()] };
  */
-export default function augmented(): { apply(compiler: unknown): void } {
-  return createPlugin("webpack");
+export default function augmented(): { name: string; apply(compiler: object): void } {
+  return webpackPlugin();
 }

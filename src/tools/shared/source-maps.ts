@@ -1,16 +1,25 @@
 import type Remapping from "@jridgewell/remapping";
+import type * as Tracing from "@jridgewell/trace-mapping";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type { SourceMap } from "../../compiler/compile.js";
-import { peerDefault } from "../../compiler/peers.js";
+import type { Compiled, SourceMap } from "../../compiler/compiled.js";
+import { library } from "../../compiler/libraries.js";
+
+export const sourceMapTools = (): typeof Tracing & { remapping: typeof Remapping } =>
+  library("source-maps");
 
 // In two parts, lest a tool take this line for the comment of this very file.
 const MARK = "//# source" + "MappingURL=";
 const COMMENT = new RegExp(`^${MARK}(\\S+)\\s*$(?![^])`, "m");
 
+/** What the comment at the end of `code` points to. */
+export function mapUrlIn(code: string): string | undefined {
+  return COMMENT.exec(code)?.[1];
+}
+
 /** The map that the comment at the end of `code` gives or points to, if it can be read. */
 export function attachedMap(code: string, file: string): SourceMap | undefined {
-  const url = COMMENT.exec(code)?.[1];
+  const url = mapUrlIn(code);
   if (!url) return undefined;
   try {
     if (url.startsWith("data:")) {
@@ -35,7 +44,14 @@ export function withInlineMap(code: string, map: SourceMap): string {
 
 /** One map for two steps, where `later` was made from the output of `earlier`. */
 export function compose(later: SourceMap, earlier: SourceMap): SourceMap {
-  const remapping = peerDefault<typeof Remapping>("@jridgewell/remapping");
+  const { remapping } = sourceMapTools();
   const maps = [{ ...later, sources: ["step"] }, earlier].map((map) => JSON.stringify(map));
   return remapping(maps, () => null) as unknown as SourceMap;
+}
+
+/** The compiled code with one inline map, which also goes through the map that `source` had. */
+export function withMapFrom(source: string, compiled: Compiled, file: string, name = file): string {
+  const own = { ...compiled.map, sources: [name] };
+  const earlier = attachedMap(source, file);
+  return withInlineMap(compiled.code, earlier ? compose(own, earlier) : own);
 }

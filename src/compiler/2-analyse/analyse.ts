@@ -1,0 +1,132 @@
+import type { Node } from "../1-parse/ast.js";
+import { parseModule, type Parsed } from "../1-parse/module.js";
+import { analyseComponent, scriptUsings } from "./components.js";
+import { Evaluator } from "./evaluate.js";
+import { isModule } from "./format.js";
+import { RUNTIME } from "./imports.js";
+import { methodsOf } from "./methods.js";
+import { Modules, type Host, type Module } from "./modules.js";
+import { joinNames, toNames } from "./names.js";
+import { untouchedIn } from "./namespaces.js";
+import type { Component, Framework, Names, OwnRegion, Plan, Using } from "./plan.js";
+import { recognise, type CallPath } from "./recognise.js";
+import { sendOf, type Send } from "./sends.js";
+import { usesIn } from "./uses.js";
+import { analyseUsing, pruned } from "./usings.js";
+import type { Name } from "./value.js";
+
+export interface Options {
+  readonly host: Host;
+  /** Whether the host is the program's own resolver, and rebuilds when a file that was read changes. */
+  readonly isBundling?: boolean;
+  readonly component?: {
+    readonly id: string;
+    readonly framework: Framework;
+    /** Its script as it is written, for a module that holds only the template. */
+    readonly script?: { readonly source: string; readonly file: string };
+  };
+}
+
+/** Works out the regions of a file and their names. Returns `undefined` if it has none. */
+export function analyse(parsed: Parsed, file: string, options: Options): Plan | undefined {
+  const root: Module = { file, parsed, isForeign: false };
+  const modules = new Modules(options.host, root);
+  const evaluator = new Evaluator(modules);
+  const openers = recognise(parsed, file);
+  // What has been compiled has no `using` left, but still has its objects of methods.
+  const isCompiled = parsed.strings.includes(RUNTIME) && openers.usings.length === 0;
+  if (isCompiled) return undefined;
+
+  const ownNames: Name[] = [];
+  const ownRegions = analyseOwnRegions(openers.refinements, evaluator, root, ownNames);
+  const component = componentOf(openers.usings, evaluator, root, options);
+  if (openers.usings.length + ownRegions.size === 0 && !component) return undefined;
+
+  const sends = new Map<Node, Send>();
+  for (const member of parsed.members) {
+    const send = sendOf(member);
+    if (send) sends.set(member.node, send);
+  }
+  const given = new Map(openers.usings.map((call) => [call, analyseUsing(call, evaluator, root)]));
+  const isOpaque = [...given.values(), ...ownRegions.values()].some((region) => region.isOpaque);
+  const names = [...ownNames, ...[...given.values()].flatMap((using) => using.names)];
+  const untouched = isOpaque ? new Set<Node>() : untouchedIn(root, names, evaluator);
+
+  const importsRuntime = isModule(root, options.host);
+  // A bundler drops only what is imported, and a template elsewhere may use any name.
+  const pruning = importsRuntime &&
+    !component?.isShared && {
+      root,
+      evaluator,
+      opensLists: !!options.isBundling,
+      isUsed: usesIn(parsed, openers.usings, sends, untouched),
+    };
+  const usings = new Map<Node, Using>(
+    Array.from(given, ([call, using]) => [
+      call.node,
+      pruning ? pruned(using, call.scope, pruning) : using,
+    ]),
+  );
+  return {
+    program: parsed.program,
+    usings,
+    ownRegions,
+    sends,
+    untouched,
+    component,
+    isModule: importsRuntime,
+    dependencies: [...modules.filesRead],
+  };
+}
+
+function analyseOwnRegions(
+  calls: readonly CallPath[],
+  evaluator: Evaluator,
+  root: Module,
+  allNames: Name[],
+): Map<Node, OwnRegion> {
+  const regions = new Map<Node, OwnRegion & { definitions: Node[] }>();
+  for (const { node, scope } of calls) {
+    const [target, methods] = node.arguments;
+    const object = methods && evaluator.valueOf(methods, scope, root);
+    if (object?.kind !== "object" || object.module !== root) continue;
+    const { names, isComplete } = methodsOf(object, target, scope, (...at) =>
+      evaluator.valueOf(...at),
+    );
+    const region = regions.get(object.node) ?? {
+      ...toNames(names, !isComplete),
+      object: object.node,
+      definitions: [],
+    };
+    region.definitions.push(node);
+    regions.set(object.node, region).set(node, region);
+    allNames.push(...names);
+  }
+  return regions;
+}
+
+function componentOf(
+  usings: readonly CallPath[],
+  evaluator: Evaluator,
+  root: Module,
+  { component }: Options,
+): Component | undefined {
+  if (!component) return undefined;
+  const namesIn = (calls: readonly CallPath[], module: Module): Names =>
+    joinNames(calls.map((call) => analyseUsing(call, evaluator, module)));
+  const { framework, script } = component;
+  const { program } = root.parsed;
+  const here = scriptUsings(usings, framework);
+  if (here.length > 0)
+    return analyseComponent(program, here.at(-1), namesIn(here, root), component);
+  if (!script) return undefined;
+  const module = {
+    file: script.file,
+    parsed: parseModule(script.source, script.file),
+    isForeign: false,
+  };
+  const there = scriptUsings(recognise(module.parsed, module.file).usings, framework);
+  return there.length > 0
+    ? analyseComponent(program, undefined, namesIn(there, module), component)
+    : undefined;
+}

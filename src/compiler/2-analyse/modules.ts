@@ -1,0 +1,62 @@
+import { dirname, isAbsolute, join } from "node:path";
+import { parseModule, type Parsed } from "../1-parse/module.js";
+import { SCRIPT_FILE } from "../mentions.js";
+
+/** How a tool lets the analysis reach other files. `undefined` from either means "unknown". */
+export interface Host {
+  resolve(specifier: string, importer: string): string | undefined;
+  read(file: string): string | undefined;
+}
+
+export interface Module {
+  readonly file: string;
+  readonly parsed: Parsed;
+  /** Whether it belongs to another package, whose next release may have other names. */
+  readonly isForeign: boolean;
+}
+
+/** The modules that the analysis of one file reads. */
+export class Modules {
+  readonly filesRead = new Set<string>();
+  private readonly loaded = new Map<string, Module | undefined>();
+
+  constructor(
+    private readonly host: Host,
+    readonly root: Module,
+  ) {
+    this.loaded.set(root.file, root);
+  }
+
+  import(specifier: string, importer: Module): Module | undefined {
+    const file = this.host.resolve(specifier, importer.file);
+    if (!file || !SCRIPT_FILE.test(file)) return undefined;
+    if (!this.loaded.has(file)) {
+      const isPath = specifier.startsWith(".") || isAbsolute(specifier);
+      const isForeign =
+        importer.isForeign || (!isPath && this.packageOf(file) !== this.packageOf(importer.file));
+      const parsed = this.parse(file);
+      this.loaded.set(file, parsed && { file, parsed, isForeign });
+    }
+    return this.loaded.get(file);
+  }
+
+  private parse(file: string): Parsed | undefined {
+    const source = this.host.read(file);
+    if (source === undefined) return undefined;
+    this.filesRead.add(file);
+    try {
+      return parseModule(source, file);
+    } catch {
+      // Its own compiler will say what is wrong with it.
+      return undefined;
+    }
+  }
+
+  /** A package.json without a name only sets the format of a folder. */
+  private packageOf(file: string): string | undefined {
+    const folder = dirname(file);
+    if (folder === file) return undefined;
+    const isPackage = /"name"\s*:/.test(this.host.read(join(folder, "package.json")) ?? "");
+    return isPackage ? folder : this.packageOf(folder);
+  }
+}

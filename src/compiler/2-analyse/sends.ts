@@ -1,0 +1,64 @@
+import {
+  isFunction,
+  nameOf,
+  staticName,
+  unwrap,
+  walk,
+  type Member,
+  type Node,
+} from "../1-parse/ast.js";
+import { bindingOf, callerOf, type Path, type Scope } from "../1-parse/scopes.js";
+import { SENDERS } from "./features.js";
+
+/** The names that a call of `toProc`, `pick` or their like may send. */
+export interface Send {
+  readonly names: readonly string[];
+  /** Whether it may send others, which are known only at run time. */
+  readonly isOpen: boolean;
+}
+
+/** These take the name as their first argument or in all of them. The rest are called on it. */
+const TAKE_NAMES = /^(pick|transformWith|transformInPlace|indexBy|splat|boundMethod)$/;
+
+export function sendOf(member: Path): Send | undefined {
+  const method = nameOf(member.node as Member);
+  const call = method !== undefined && SENDERS.has(method) && callerOf(member);
+  if (!call || !("arguments" in call)) return undefined;
+  const { object } = member.node as Member;
+  const sources = TAKE_NAMES.test(method)
+    ? call.arguments.slice(0, method === "pick" ? undefined : 1)
+    : [object];
+
+  const names: string[] = [];
+  let isOpen = false;
+  for (const source of sources) {
+    walk<Node>(source, (wrapped, add) => {
+      const node = unwrap(wrapped);
+      const name = staticName(node, true);
+      if (name !== undefined) names.push(name);
+      else if (node.type === "ArrayExpression") node.elements.forEach((one) => one && add(one));
+      else if (node.type === "ConditionalExpression")
+        [node.consequent, node.alternate].forEach(add);
+      else if (node.type === "ObjectExpression") node.properties.forEach(add);
+      else if (node.type === "ObjectProperty") {
+        // A key of a transform's spec is not sent.
+        const key = staticName(node.key, node.computed);
+        if (method === "pick" && key === undefined) isOpen = true;
+        else if (method === "pick") names.push(key!);
+        add(node.value);
+      } else isOpen ||= !isSurelyFunction(node, member.scope);
+    });
+  }
+  // A sender that is sent is given names of its own.
+  return { names, isOpen: isOpen || names.some((name) => SENDERS.has(name)) };
+}
+
+function isSurelyFunction(node: Node, scope: Scope): boolean {
+  if (node.type !== "Identifier") return isFunction(node);
+  const binding = bindingOf(node.name, scope);
+  if (!binding) return /^(String|Number|Boolean|BigInt)$/.test(node.name);
+  return (
+    !!binding.isFunction ||
+    (!!binding.init && !binding.property && isFunction(unwrap(binding.init.node)))
+  );
+}

@@ -1,0 +1,71 @@
+import { dirname } from "node:path";
+import type { LoaderContext } from "webpack";
+import type { SourceMap } from "../../compiler/compiled.js";
+import {
+  compileFile,
+  compileFileAsync,
+  markedAsCompiling,
+  readText,
+} from "../shared/compile-file.js";
+import { resolveImport } from "../shared/resolve.js";
+import { compose } from "../shared/source-maps.js";
+
+type Context = LoaderContext<{ stage?: "pre" | "post" }>;
+
+/**
+ * Compiles `using` in any tool that takes webpack's loaders. List it last, so that it runs first.
+ * @example module.exports = { module: { rules: [{ test: /\.js$/, loader: "augmented/loader" }] } };
+ */
+export default function loader(this: object, source: string, map?: object | string): void {
+  const context = this as Context;
+  const marked = markedAsCompiling(source, context.resourcePath);
+  if (marked || !isDue(context)) return context.callback(null, marked ?? source, map as string);
+  const done = context.async();
+  const earlier = (typeof map === "string" ? JSON.parse(map) : map) as SourceMap | undefined;
+  compile(context, source, earlier).then(([code, later]) => done(null, code, later as never), done);
+}
+
+/**
+ * A file is compiled before other loaders turn new syntax into `.call`. The exception is a file
+ * whose types ts-loader checks: compiled calls have lost their types, so it is compiled after.
+ */
+function isDue(context: Context): boolean {
+  if (context._module?.type?.startsWith("asset")) return false;
+  const { stage } = context.getOptions();
+  return !stage || stage === (context.loaders.some(checksTypes) ? "post" : "pre");
+}
+
+function checksTypes({ path, options }: { path: string; options?: unknown }): boolean {
+  const isTsLoader = /[\\/]ts-loader[\\/]/.test(path);
+  return isTsLoader && !(options as { transpileOnly?: boolean } | undefined)?.transpileOnly;
+}
+
+async function compile(
+  context: Context,
+  source: string,
+  earlier?: SourceMap,
+): Promise<[string, SourceMap?]> {
+  const file = context.resourcePath;
+  const resolve = async (specifier: string, importer: string): Promise<string | undefined> => {
+    try {
+      return (
+        (await context.getResolve({ dependencyType: "esm" })(dirname(importer), specifier)) ||
+        undefined
+      );
+    } catch {
+      // It may be external to the bundle.
+      return resolveImport(specifier, importer);
+    }
+  };
+  const compiled = await compileFileAsync(source, file, resolve, {
+    isBundling: context.mode === "production",
+  }).catch((error) => {
+    // Fails in the same way, at the place in the file as it is written.
+    if (context.getOptions().stage === "post") compileFile(readText(file) ?? "", file);
+    throw error;
+  });
+  if (!compiled) return [source, earlier];
+  for (const dependency of compiled.dependencies) context.addDependency(dependency);
+  if (context.sourceMap === false) return [compiled.code];
+  return [compiled.code, { ...(earlier ? compose(compiled.map, earlier) : compiled.map), file }];
+}

@@ -1,0 +1,38 @@
+import { MENTIONS_PACKAGE } from "../../compiler/mentions.js";
+import { loaderPath, webpackPlugin } from "../shared/webpack-plugin.js";
+
+interface WebpackConfig {
+  plugins: object[];
+}
+
+interface NextConfig {
+  turbopack?: { rules?: Record<string, unknown> };
+  webpack?: ((config: WebpackConfig, context: object) => WebpackConfig) | null;
+}
+
+const SCRIPTS = "*.{js,jsx,ts,tsx,mjs,cjs,mts,cts}";
+
+/**
+ * Compiles `using` in a Next app, with Turbopack or webpack. It takes a config or a function for one.
+ * @example export default augmented({ reactStrictMode: true });
+ */
+export default function augmented<Config extends object>(
+  nextConfig: Config = {} as Config,
+): Config {
+  if (typeof nextConfig === "function") {
+    return (async (...args: unknown[]) =>
+      augmented(await (nextConfig as (...args: unknown[]) => object)(...args))) as Config;
+  }
+  if (nextConfig instanceof Promise) return nextConfig.then(augmented) as Config;
+  const { turbopack = {}, webpack } = nextConfig as NextConfig;
+  const rule = { condition: { content: MENTIONS_PACKAGE }, loaders: [loaderPath()] };
+  const rules = { ...turbopack.rules, [SCRIPTS]: [rule, turbopack.rules?.[SCRIPTS] ?? []].flat() };
+  return {
+    ...nextConfig,
+    turbopack: { ...turbopack, rules },
+    webpack(config: WebpackConfig, context: object): WebpackConfig {
+      config.plugins.push(webpackPlugin());
+      return webpack ? webpack(config, context) : config;
+    },
+  };
+}

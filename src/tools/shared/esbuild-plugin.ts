@@ -1,0 +1,137 @@
+import type {
+  Loader,
+  OnLoadArgs,
+  OnLoadResult,
+  PartialMessage,
+  Plugin,
+  PluginBuild,
+} from "esbuild";
+import { readFile } from "node:fs/promises";
+import { dirname, extname, resolve } from "node:path";
+import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
+import { compileFile, compileFileAsync, markedAsCompiling, readText } from "./compile-file.js";
+import { resolveImport } from "./resolve.js";
+import { withMapFrom } from "./source-maps.js";
+
+const NAME = "augmented";
+
+/** esbuild gives a file to the first plugin that loads it. So this one loads last, and compiles for all. */
+export function esbuildPlugin(): Plugin {
+  return {
+    name: NAME,
+    setup(build) {
+      const plugins = build.initialOptions.plugins ?? [];
+      const place = plugins.findIndex(({ name }) => name === NAME);
+      const later = place < 0 ? [] : plugins.slice(place + 1);
+      const seen = new Set<string>();
+      const compile = compilerFor(build, seen);
+      // esbuild keeps callbacks by their plugin, so these go with the last one.
+      const loadTheRest = (last: PluginBuild): void =>
+        last.onLoad({ filter: SCRIPT_FILE, namespace: "file" }, async (args) =>
+          compile(args, {
+            contents: await readFile(args.path, "utf8"),
+            loader: loaderFor(args, build),
+          }),
+        );
+
+      for (const plugin of later)
+        wrapOnce(plugin, compile, plugin === later.at(-1) ? loadTheRest : undefined);
+      if (later.length === 0) loadTheRest(build);
+      if (place > 0) refuseMissed(build, seen);
+    },
+  };
+}
+
+type Compile = (args: OnLoadArgs, loaded: OnLoadResult) => Promise<OnLoadResult | undefined>;
+
+function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
+  const resolved = new Map<string, Promise<string | undefined>>();
+  build.onStart(() => resolved.clear());
+
+  async function ask(specifier: string, importer: string): Promise<string | undefined> {
+    const found = await build.resolve(specifier, {
+      importer,
+      resolveDir: dirname(importer),
+      kind: "import-statement",
+    });
+    if (found.external || !found.path) return resolveImport(specifier, importer);
+    return found.namespace === "file" ? found.path : undefined;
+  }
+  function askOnce(specifier: string, importer: string): Promise<string | undefined> {
+    const key = `${dirname(importer)}\0${specifier}`;
+    if (!resolved.has(key)) resolved.set(key, ask(specifier, importer));
+    return resolved.get(key)!;
+  }
+
+  return async (args, loaded) => {
+    const { path } = args;
+    const { contents, loader = "js", watchFiles = [] } = loaded;
+    if (contents === undefined) return undefined;
+    seen.add(path);
+    if (args.with?.type || !/^[jt]sx?$/.test(loader)) return undefined;
+    const source = typeof contents === "string" ? contents : new TextDecoder().decode(contents);
+    const marked = markedAsCompiling(source, path);
+    if (marked) return { ...loaded, contents: marked };
+
+    // The name chooses the grammar, and another plugin may have made a script of anything.
+    const file =
+      SCRIPT_FILE.test(path) && loader[0] === extname(path).replace(/\.[cm]?/, "")[0]
+        ? path
+        : `${path}.${loader}`;
+    const compiled = await compileFileAsync(source, file, askOnce, {
+      isBundling: !!build.initialOptions.bundle,
+    });
+    if (!compiled) return undefined;
+    const code = build.initialOptions.sourcemap
+      ? withMapFrom(source, compiled, path)
+      : compiled.code;
+    return { ...loaded, contents: code, watchFiles: [...watchFiles, ...compiled.dependencies] };
+  };
+}
+
+function loaderFor({ path }: OnLoadArgs, { initialOptions }: PluginBuild): Loader {
+  return (
+    initialOptions.loader?.[extname(path)] ?? (extname(path).replace(/^\.[cm]?/, "") as Loader)
+  );
+}
+
+/** Compiles what the plugin loads. It is left as it was once esbuild has set it up. */
+function wrapOnce(
+  plugin: Plugin,
+  compile: Compile,
+  afterwards: ((build: PluginBuild) => void) | undefined,
+): void {
+  const { setup } = plugin;
+  plugin.setup = async (build) => {
+    plugin.setup = setup;
+    await setup({
+      ...build,
+      onLoad: (options, load) =>
+        build.onLoad(options, async (args) => {
+          const loaded = await load(args);
+          const loader = loaded?.loader === "default" ? loaderFor(args, build) : loaded?.loader;
+          return loaded && ((await compile(args, { ...loaded, loader })) ?? loaded);
+        }),
+    });
+    afterwards?.(build);
+  };
+}
+
+/** An earlier plugin cannot be wrapped any more, so a file that it has taken fails the build. */
+function refuseMissed(build: PluginBuild, seen: ReadonlySet<string>): void {
+  build.initialOptions.metafile = true;
+  build.onEnd(({ metafile }) => {
+    const errors: PartialMessage[] = [];
+    for (const [input, { with: attributes }] of Object.entries(metafile?.inputs ?? {})) {
+      const file = resolve(build.initialOptions.absWorkingDir ?? "", input);
+      const source =
+        (SCRIPT_FILE.test(file) && !seen.has(file) && !attributes?.type && readText(file)) || "";
+      if (mayHaveRegion(source, file) && compileFile(source, file)) {
+        errors.push({
+          text: `${input} was loaded by an earlier plugin, and its using() was not compiled. Put augmented() first in plugins.`,
+        });
+      }
+    }
+    return { errors };
+  });
+}

@@ -1,0 +1,109 @@
+// For every bundler that has rollup's hooks.
+import { dirname, isAbsolute } from "node:path";
+import type { Plugin, TransformPluginContext, TransformResult } from "rollup";
+import { MENTIONS_PACKAGE, SCRIPT_FILE } from "../../compiler/mentions.js";
+import { compileFileAsync, markedAsCompiling } from "./compile-file.js";
+import { COMPONENT_FILE, componentOf } from "./components.js";
+import { resolveImport } from "./resolve.js";
+
+export interface RollupSettings {
+  /** Vite sorts by `enforce`, and its own last plugins have to stay last. */
+  readonly isVite?: boolean;
+  isBundling: boolean;
+  onCompiled?(id: string, dependencies: readonly string[]): void;
+}
+
+/** A plugin that checks the types of what it is given, which compiled code no longer has. */
+const CHECKS_TYPES = "rpt2";
+const MAY_BE_TEMPLATE = new RegExp(`${MENTIONS_PACKAGE.source}|ender\\(_ctx`);
+
+/**
+ * Two plugins, so that their place among the others does not matter. The first compiles a script
+ * before new syntax is lowered to `.call`. The last compiles what a framework has made of a
+ * component, and a script whose first result another plugin has replaced.
+ */
+export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: Plugin] {
+  const resolved = new Map<string, Promise<string | undefined>>();
+  const unchanged = new Set<string>();
+  let isFirstSkipped = false;
+
+  async function compile(
+    context: TransformPluginContext,
+    source: string,
+    id: string,
+  ): Promise<TransformResult> {
+    const file = pathOf(id);
+    const resolve = (specifier: string, importer: string): Promise<string | undefined> => {
+      const key = `${dirname(importer)}\0${specifier}`;
+      if (!resolved.has(key)) resolved.set(key, resolveWith(context, specifier, importer));
+      return resolved.get(key)!;
+    };
+    const { isBundling, onCompiled } = settings;
+    const component = COMPONENT_FILE.test(file) ? componentOf(source, file) : undefined;
+    const compiled = await compileFileAsync(source, file, resolve, { isBundling, component });
+    if (!compiled) return null;
+    for (const dependency of compiled.dependencies) context.addWatchFile(dependency);
+    onCompiled?.(id, compiled.dependencies);
+    return { code: compiled.code, map: compiled.map };
+  }
+
+  const first: Plugin = {
+    name: "augmented",
+    buildStart({ plugins = [] } = {} as never) {
+      resolved.clear();
+      isFirstSkipped = plugins.some(({ name }) => name === CHECKS_TYPES);
+    },
+    watchChange: () => resolved.clear(),
+    transform: {
+      order: "pre",
+      filter: { code: MENTIONS_PACKAGE },
+      async handler(source, id) {
+        const marked = markedAsCompiling(source, pathOf(id));
+        if (marked) return { code: marked, map: null };
+        if (isFirstSkipped || !SCRIPT_FILE.test(pathOf(id))) return null;
+        const result = await compile(this, source, id);
+        if (result) unchanged.delete(id);
+        else unchanged.add(id);
+        return result;
+      },
+    },
+  };
+  const last: Plugin = {
+    name: "augmented:last",
+    transform: {
+      order: settings.isVite ? null : "post",
+      filter: { code: { include: MAY_BE_TEMPLATE, exclude: /augmented\/runtime/ } },
+      handler(source, id) {
+        const isCode = COMPONENT_FILE.test(pathOf(id))
+          ? !/[?&](type=(style|custom)|raw\b|url\b)/.test(id)
+          : SCRIPT_FILE.test(pathOf(id)) || SCRIPT_FILE.test(id);
+        return isCode && !unchanged.has(id) && !source.includes("augmented/runtime")
+          ? compile(this, source, id)
+          : null;
+      },
+    },
+  };
+  return [first, last];
+}
+
+/** A list that is also its first plugin, for a config that spreads it or reads its name. */
+export function asOne(plugins: readonly [{ name: string }, ...object[]]): { name: string } {
+  return Object.assign([...plugins], plugins[0]);
+}
+
+function pathOf(id: string): string {
+  return id.replace(/\?.*/, "");
+}
+
+async function resolveWith(
+  context: TransformPluginContext,
+  specifier: string,
+  importer: string,
+): Promise<string | undefined> {
+  const found = await context.resolve(specifier, importer);
+  // What stays outside the bundle, or is bundled beforehand, is read where it is installed.
+  if (!found || found.external || found.id.includes("/.vite/"))
+    return resolveImport(specifier, importer);
+  const file = found.id.replace(/\?v=\w+$/, "");
+  return isAbsolute(file) ? file : undefined;
+}

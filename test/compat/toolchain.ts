@@ -1,0 +1,72 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { blocks } from "../support/docs";
+import { attempt, root } from "../support/node";
+import { installed, scratch } from "./support";
+
+export const NODE_24 = installed("node24/bin/node");
+export const BUN = installed("bun/bin/bun.exe");
+
+const QUIET = {
+  NEXT_TELEMETRY_DISABLED: "1",
+  ASTRO_TELEMETRY_DISABLED: "1",
+  DENO_NO_UPDATE_CHECK: "1",
+  DO_NOT_TRACK: "1",
+  NO_COLOR: "1",
+};
+
+/** The config that docs/setup.md shows under this name, so that what is run is what is shown. */
+export function documented(name) {
+  const { code } = blocks.find(({ code }) => code.match(/^(?:\/\/|#) (\S+)\n/)?.[1] === name);
+  return { [name]: code };
+}
+
+export const tsconfig = (options = {}) =>
+  JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      target: "es2022",
+      module: "nodenext",
+      sourceMap: true,
+      rootDir: "src",
+      outDir: "dist",
+      skipLibCheck: true,
+      types: ["node"],
+      ...options,
+    },
+    include: ["src"],
+  });
+
+/** A project with the fixture app in src/. `extension` is how its files name each other. */
+export function app(name, files, { type = "module", extension = ".js" } = {}) {
+  const cwd = scratch(`tools/${name}`, {
+    "package.json": JSON.stringify({ name: "app", type }),
+    "tsconfig.json": tsconfig(),
+    ...files,
+  });
+  cpSync(join(root, "test/package/fixtures/app"), join(cwd, "src"), {
+    recursive: true,
+    force: false,
+  });
+  for (const file of ["src/main.ts", "src/report.ts"].map((path) => join(cwd, path))) {
+    writeFileSync(file, readFileSync(file, "utf8").replaceAll('.js"', `${extension}"`));
+  }
+  return cwd;
+}
+
+/** As in a user's terminal: with the tools on the path, and with no sign of this test run. */
+export function environment(node = process.execPath) {
+  const { JEST_WORKER_ID: _, NODE_ENV: __, ...env } = process.env;
+  const folders = [dirname(node), installed(".bin"), join(root, "node_modules/.bin"), env.PATH];
+  return { ...env, ...QUIET, PATH: folders.join(delimiter) };
+}
+
+/** Runs a command line that has to succeed, and returns all that it printed. */
+export function shell(line, cwd, node?) {
+  const { status, stdout, stderr } = attempt("bash", ["-c", line], { cwd, env: environment(node) });
+  if (status !== 0) throw new Error(`${line} exited with ${status}\n${stdout}\n${stderr}`);
+  return stdout + stderr;
+}
+
+/** The line of JSON that the app prints, among whatever a tool prints. */
+export const reportIn = (output) => output.match(/\{"results".*\}/)?.[0] ?? output;

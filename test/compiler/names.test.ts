@@ -1,0 +1,255 @@
+// Which names the compiler finds, and what happens where it cannot, or is wrong.
+import { refine } from "augmented";
+import * as all from "augmented/refinements/all";
+import { transformSync } from "esbuild";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { builtins } from "../support/builtins";
+import { compile } from "../support/lexical";
+import { attempt, node, writeFiles } from "../support/node";
+import { projects } from "../support/project";
+
+const project = projects();
+const IMPORT = 'import { using, refinement } from "augmented";';
+const define = (methods = 'say() { return "said"; }') => `refinement(String, { ${methods} })`;
+const mine = `${IMPORT} export const Mine = ${define()};`;
+
+/** Which of three calls are rewritten. */
+function rewritten(source, files = {}, name = "main.ts") {
+  const calls = ['"".say()', '"".squish()', '"".trim()'];
+  const { code } = compile(`${IMPORT} ${source}; ${calls.join(";")}`, join(project(files), name));
+  const found = calls.filter((call) => !code.includes(call)).map((call) => call.slice(3, -2));
+  return found.length === 3 ? "all" : found.join();
+}
+
+describe("names are followed through", () => {
+  const squish = 'import { Squish } from "augmented/refinements/strings/squish";';
+  test.each([
+    ["a constant", `const A = ${define()}, B = A; using(B)`],
+    ["a constant of methods", "const m = { say() {} } as const; using(refinement(String, m))"],
+    [
+      "a spread of methods",
+      "const m = { say() {} }; using(refinement(String, Object.freeze({ ...m })))",
+    ],
+    [
+      "lists",
+      `const A = [${define()}], B = [[...A]] as const; using(...B); A.length; A.map(String)`,
+    ],
+    ["an object", `const all = { A: ${define()} }; const { A } = all; using(all.A, A)`],
+    ["an import", 'import { Mine as M } from "./mine.js"; using(M)'],
+    ["a namespace", 'import * as m from "./mine"; using(m.Mine)'],
+    ["a dynamic import", 'const { Mine } = await import("./mine.ts"); using(Mine)'],
+    ["re-exports in a circle", 'import { Mine } from "./circle"; using(Mine)'],
+    ["a default export", 'import M, { inner } from "./default"; using(M, inner.Mine)'],
+    ["an alias in tsconfig.json", 'import { Mine } from "@/mine"; using(Mine)'],
+    ["an alias in package.json", 'import { Mine } from "#mine"; using(Mine)'],
+    ["imported methods", 'import { methods } from "./default"; using(refinement(String, methods))'],
+  ])("%s", (_, source) => {
+    const files = {
+      "mine.ts": mine,
+      "circle/index.ts": 'export * from "./other"; export * from "../mine";',
+      "circle/other.ts": 'export * from "./index";',
+      "default.ts": `import { Mine } from "./mine"; export default [Mine]; export * as inner from "./mine";
+        export const methods = { say() {} };`,
+      "tsconfig.json": '{ /* mine */ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+      "package.json": '{ "imports": { "#mine": "./mine.ts" } }',
+    };
+    expect(rewritten(source, files)).toBe("say");
+  });
+
+  const library = `${IMPORT} ${squish}
+    const Mine = ${define("say() { return this.other(); }, other() {}")}; export const List = [Mine, Squish];`;
+  const viaTsc = (source) =>
+    ts.transpile(source, { module: "commonjs", target: "es2022", esModuleInterop: true });
+  const viaEsbuild = (options) => (source) => transformSync(source, options).code;
+  const compiled = (source) => compile(source, "a.js")?.code ?? source;
+
+  test.each([
+    ["ESM", String],
+    ["minified ESM", (source) => viaEsbuild({ minify: true, format: "esm" })(compiled(source))],
+    ["tsc's CommonJS", viaTsc],
+    ["tsc's CommonJS, compiled", (source) => compiled(viaTsc(source))],
+    ["esbuild's CommonJS", (source) => viaEsbuild({ format: "cjs" })(compiled(source))],
+  ])("a package built as %s", (_, build) => {
+    const files = {
+      "node_modules/lib/package.json": '{ "name": "lib", "exports": "./index.js" }',
+      "node_modules/lib/index.js": build('export * from "./named.js";'),
+      "node_modules/lib/named.js": build('export { List } from "./list.js";'),
+      "node_modules/lib/list.js": build(library),
+    };
+    expect(rewritten('import { List } from "lib"; using(List)', files)).toBe("say,squish");
+  });
+
+  test.each(["module.exports = { Mine }", "exports.Mine = Mine", "module.exports.Mine = Mine"])(
+    "%s",
+    (line) => {
+      const files = {
+        "mine.cjs": `const { refinement } = require("augmented"); const Mine = ${define()}; ${line};`,
+      };
+      expect(rewritten('using(require("./mine.cjs").Mine)', files)).toBe("say");
+    },
+  );
+
+  test("the compiler's table of features agrees with the features", () => {
+    const names = () =>
+      builtins.flatMap((object) =>
+        Object.getOwnPropertyNames(object).map((name) => `${builtins.indexOf(object)}.${name}`),
+      );
+    const before = new Set(names());
+    const added = (given) =>
+      new Set(
+        refine(given, names)
+          .filter((name) => !before.has(name))
+          .map((name) => name.split(".")[1]),
+      );
+    const every = [...added(all.Augmented)];
+    for (const [name, feature] of Object.entries(require("augmented/refinements/all"))) {
+      const calls = every.map((method) => `x.${method}();`).join(" ");
+      const { code } = compile(
+        `${IMPORT} import { ${name} } from "augmented/refinements/all"; using(${name}); ${calls}`,
+        "a.js",
+      );
+      expect(new Set(every.filter((method) => !code.includes(` x.${method}();`)))).toEqual(
+        added(feature),
+      );
+    }
+  });
+});
+
+describe("every call is rewritten for", () => {
+  test.each([
+    ["a parameter", "export default (A) => { using(A); return 1; }; using(unknown)"],
+    ["a factory", `const make = () => ${define()}; using(make())`],
+    ["a computed key", "using(refinement(String, { [name]() {} }))"],
+    ["a variable", `let A = ${define()}; A = other; using(A)`],
+    ["a list that grows", `const L = [${define()}]; L.push(other); using(L)`],
+    [
+      "a list that grows by another name",
+      `const L = [${define()}], M = [L]; M[0].push(other); using(L)`,
+    ],
+    ["a list that is handed out", `const L = [${define()}]; register(L); using(L)`],
+    ["an import that grows", 'import { List } from "./list"; List.push(other); using(List)'],
+    [
+      "a namespace's list that grows",
+      'import * as m from "./list"; m.List[1] = other; using(m.List)',
+    ],
+    ["methods that grow", "const m = { say() {} }; m.more = other; using(refinement(String, m))"],
+    [
+      "methods that are assigned to",
+      "const m = {}; Object.assign(m, other); using(refinement(String, m))",
+    ],
+    ["a file that is missing", 'import { A } from "./missing"; using(A)'],
+    ["a file that does not parse", 'import { A } from "./broken"; using(A)'],
+    ["a constant in a circle", 'import { A } from "./circle"; using(A)'],
+  ])("%s", (_, source) => {
+    const files = {
+      "list.ts": `${IMPORT} export const List = [${define()}];`,
+      "broken.ts": "export const A = ;",
+      "circle.ts": 'import { A as B } from "./circle"; export const A = [B];',
+    };
+    expect(rewritten(source, files)).toBe("all");
+  });
+});
+
+test("the files that were read are the dependencies", () => {
+  const folder = project({ "mine.ts": mine, "list.ts": 'export * from "./mine";', "other.ts": "" });
+  const source = `${IMPORT} import { Mine } from "./list"; import "./other"; using(Mine);`;
+  expect(compile(source, join(folder, "main.ts")).dependencies).toEqual(
+    ["list.ts", "mine.ts"].map((name) => join(folder, name)),
+  );
+});
+
+describe("when the refinement has changed since", () => {
+  function runStale(from, before, after) {
+    const folder = project({
+      "node_modules/lib/package.json": '{ "name": "lib", "main": "index.mjs" }',
+      ...before,
+    });
+    const source = `${IMPORT} import { Mine } from "${from}"; using(Mine);
+      console.log("".say(), " a ".trim(), " a "[["trim"][0]]());`;
+    writeFileSync(join(folder, "main.mjs"), compile(source, join(folder, "main.mjs")).code);
+    expect(node(["main.mjs"], { cwd: folder })).toBe("said a a");
+    return attempt(process.execPath, ["main.mjs"], { cwd: writeFiles(folder, after) });
+  }
+  const grown = `${IMPORT} export const Mine = ${define('say: () => "said", trim: () => "new"')};`;
+  const listOf = (
+    items,
+  ) => `${IMPORT} import { Squish, Blank } from "augmented/refinements/all"; import * as lib from "lib";
+    export const Mine = [${items}];`;
+  const lib = { "node_modules/lib/index.mjs": `${IMPORT} export const Mine = [${define()}];` };
+  const grownLib = {
+    "node_modules/lib/index.mjs": `${IMPORT} export const Mine = [${define()}, ${define("trim() {}")}];`,
+  };
+
+  test.each([
+    ["a new name", mine, grown],
+    [
+      "a method that became a getter",
+      mine,
+      `${IMPORT} export const Mine = ${define("get say() {}")};`,
+    ],
+    ["a longer list", listOf(define()), listOf([define(), define("trim() {}")])],
+    ["another feature", listOf([define(), "Squish"]), listOf([define(), "Blank"])],
+    [
+      "a longer list beside a package's",
+      listOf("lib.Mine"),
+      listOf(["lib.Mine", define("trim() {}")]),
+    ],
+  ])("the project's own is an error: %s", (_, before, after) => {
+    const { stderr } = runStale(
+      "./mine.mjs",
+      { ...lib, "mine.mjs": before },
+      { "mine.mjs": after },
+    );
+    expect(stderr).toContain("using: Mine has other names than when this file was compiled");
+  });
+
+  test.each([
+    ["itself", "lib", {}],
+    ["in a list", "./mine.mjs", { "mine.mjs": listOf("Squish, lib.Mine") }],
+    ["spread in a list", "./mine.mjs", { "mine.mjs": listOf("...lib.Mine, Squish") }],
+  ])("another package's keeps the names that it had: %s", (_, from, files) => {
+    expect(runStale(from, { ...lib, ...files }, grownLib).stdout).toBe("said a a\n");
+  });
+});
+
+describe("the runtime comes in the file's format", () => {
+  test.each([
+    [
+      "a.cts",
+      'import type { A } from "a"; const { using } = require("augmented"); using([]);',
+      "require(",
+    ],
+    ["a.cts", 'import { using } from "augmented"; using([]);', "from "],
+    [
+      "module/a.js",
+      'async function f() { const { using } = await import("augmented"); using([]); }',
+      "from ",
+    ],
+    [
+      "a.js",
+      'async function f() { const { using } = await import("augmented"); using([]); }',
+      "require(",
+    ],
+  ])("%s: %s", (file, source, form) => {
+    const folder = project({ "module/package.json": '{ "type": "module" }' });
+    expect(compile(source, join(folder, file)).code).toContain(`${form}"augmented/runtime"`);
+  });
+});
+
+test.each([
+  ["Flow", 'const name: ?string = "augmented"; // using it\nopaque type A = 1;'],
+  ["what is no JavaScript", '"augmented" using ((('],
+  [
+    "import assertions",
+    'import a from "a" assert { type: "json" }; import "x"; export * from "augmented"; // using',
+  ],
+  ["tsc's re-export", ts.transpile('export { using } from "augmented";', { module: "commonjs" })],
+  [
+    "esbuild's re-export",
+    transformSync('export { using } from "augmented";', { format: "cjs" }).code,
+  ],
+])("%s is left alone", (_, source) => {
+  expect(compile(source, "a.js")).toBeUndefined();
+});
