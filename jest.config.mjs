@@ -3,7 +3,7 @@ export default {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
   testPathIgnorePatterns: ["/fixtures/"],
-  modulePathIgnorePatterns: ["/fixtures/"],
+  modulePathIgnorePatterns: ["/.results/"],
   globalSetup: "./test/support/global-setup.mjs",
   setupFiles: ["./test/support/seed.ts"],
   testTimeout: 300_000,

@@ -6,12 +6,14 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { format } from "prettier";
 import { measureSizes } from "../scripts/sizes.mjs";
+import { measureBundles, timeBuilds, timeLoading } from "./builds.mjs";
 import scalingCases from "./cases/scaling.mjs";
 import { chart } from "./chart.mjs";
 import {
   againstPeers,
   featureTable,
   overheadTable,
+  pairTable,
   scalingTable,
   sizeTable,
   typeCheckingLine,
@@ -48,6 +50,8 @@ const sections = {
   overheads: overheads.length > 0 && overheadTable(overheads),
   scaling: scaling.length > 0 && scalingTable(scaling),
   sizes: filter.test("sizes") && sizeTable(await measureSizes()),
+  bundles: filter.test("bundles") && pairTable(await measureBundles()),
+  builds: filter.test("builds") && pairTable([...timeBuilds(), ...timeLoading()]),
   tsc: filter.test("tsc") && typeCheckingLine(timeTypeChecking()),
 };
 const markdown = (text) => format(text, { parser: "markdown" });

@@ -3,8 +3,10 @@ const table = (head, rows) =>
   [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
 const ratio = (value, goal = Infinity) =>
   value <= goal ? `${value.toFixed(2)}×` : `**${value.toFixed(2)}×**`;
-const time = (ns) =>
-  ns < 1000 ? `${Number(ns.toPrecision(3))} ns` : `${Number((ns / 1000).toPrecision(3))} µs`;
+function time(ns) {
+  const [unit, size] = ns < 1e3 ? ["ns", 1] : ns < 1e6 ? ["µs", 1e3] : ["ms", 1e6];
+  return `${Number((ns / size).toPrecision(3))} ${unit}`;
+}
 
 function ensureAgrees(title, timing) {
   if (!timing.agrees) throw new Error(`${title}: ${timing.name} gave another result`);
@@ -43,8 +45,10 @@ const COMPARISONS = [
   [/^native/, "after augmented/all", "without", 1.05],
   [/^charCodeAt/, "after a scope on String", "untouched", 1.05],
   [/^charCodeAt/, "after a bare define and delete", "untouched"],
-  [/^refined/, "using", "plain", 2],
-  [/^unrefined/, "using", "plain", 1.3],
+  [/^refined/, "using", "plain", 1.3],
+  [/^replaced/, "using", "plain", 3],
+  [/^computed/, "using", "plain", 1.3],
+  [/^program/, "using", "plain", 1.02],
 ];
 
 export const overheadTable = (results) =>
@@ -104,3 +108,19 @@ export function sizeTable(sizes) {
 export const typeCheckingLine = ([without, withAll]) =>
   `\`tsc\` takes ${Math.round(without)} ms without \`augmented/all\` and ${Math.round(withAll)} ms with it: ` +
   `${ratio(withAll / without, 1.1)}, against a goal of 1.1×.`;
+
+/** Rows of two measurements in one unit. A goal in bytes is for their difference. */
+export const pairTable = (rows) =>
+  table(
+    ["work", "measured", "baseline", "result", "goal"],
+    rows.map(({ title, unit, ours, baseline, goal, most }) => {
+      const more = `${ours - baseline} B more`;
+      return [
+        title,
+        `${Math.round(ours).toLocaleString("en")} ${unit}`,
+        `${Math.round(baseline).toLocaleString("en")} ${unit}`,
+        most ? (ours - baseline <= most ? more : `**${more}**`) : ratio(ours / baseline, goal),
+        most ? `${most} B` : goal ? `${Number(goal.toFixed(2))}×` : "",
+      ];
+    }),
+  );

@@ -38,3 +38,16 @@ export async function timeSuite(suite, filter) {
   }
   return results;
 }
+
+/** The least milliseconds of each command over some turns. One may print a time of its own. */
+export function bestOfEach(commands, rounds = ROUNDS) {
+  const best = commands.map(() => Infinity);
+  for (let round = 0; round < rounds; round++) {
+    commands.forEach(([command, ...args], index) => {
+      const start = performance.now();
+      const printed = execFileSync(command, args, { encoding: "utf8" });
+      best[index] = Math.min(best[index], Number(printed) || performance.now() - start);
+    });
+  }
+  return best;
+}

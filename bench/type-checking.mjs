@@ -1,8 +1,7 @@
 // How much longer tsc takes on an ordinary project once it imports augmented/all.
-import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { scratchFile } from "./support.mjs";
-import { ROUNDS } from "./timings.mjs";
+import { bestOfEach, ROUNDS } from "./timings.mjs";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
@@ -19,13 +18,8 @@ function project(name, source) {
 
 export function timeTypeChecking() {
   const projects = [project("without", "export {};"), project("with", 'import "augmented/all";')];
-  const best = [Infinity, Infinity];
-  for (let round = 0; round < 2 * ROUNDS; round++) {
-    projects.forEach((config, index) => {
-      const start = performance.now();
-      execFileSync(process.execPath, [tsc, "-p", config], { stdio: "inherit" });
-      best[index] = Math.min(best[index], performance.now() - start);
-    });
-  }
-  return best;
+  return bestOfEach(
+    projects.map((config) => [process.execPath, tsc, "-p", config]),
+    ROUNDS,
+  );
 }

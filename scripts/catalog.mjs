@@ -22,6 +22,10 @@ function refinementIn(file) {
   const [definition] = readFileSync(file, "utf8").match(/^export const [^]*/m);
   return {
     methods: Array.from(definition.matchAll(/^ {2,4}(\w+)\(.*\{$/gm), ([, name]) => name),
+    targets: definition
+      .match(/\[(.*?)\],/)[1]
+      .replace(/\/\*.*/, "Iterator")
+      .split(", "),
     isOnObject: /\[Object\b/.test(definition),
     sends: definition.includes("sendingFeature("),
   };
@@ -77,3 +81,15 @@ export const loadedByTools = [
 
 export const hasDefaultExport = (module) =>
   /^export default /m.test(readFileSync(`${module}.ts`, "utf8"));
+
+/** The doc comment of each method's first overload, for the editor to show before it is imported. */
+export function docsOf(path) {
+  const comments = readFileSync(`types/${path}.ts`, "utf8").matchAll(
+    /\/\*\*([^]*?)@example (.*)\s*\*\/\s*(\w+)/g,
+  );
+  const entries = Array.from(comments, ([, text, example, name]) => [
+    name,
+    { text: text.replace(/\s*\n\s*\*/g, "").trim(), example },
+  ]);
+  return Object.fromEntries(entries.reverse());
+}

@@ -1,6 +1,6 @@
 // Writes the entry modules that only join other modules, so that nobody keeps them by hand.
 import { rmSync } from "node:fs";
-import { families, features, supportTypes } from "./catalog.mjs";
+import { docsOf, families, features, supportTypes } from "./catalog.mjs";
 import { writeLines } from "./write-file.mjs";
 
 const derive = (path, lines) => writeLines(`generated/${path}.ts`, lines);
@@ -65,3 +65,18 @@ const catalog = families.flatMap(({ union, features }) =>
   })),
 );
 derive("catalog", () => [`export const catalog = ${JSON.stringify(catalog, null, 2)};`]);
+
+// src/runtime/probes.ts says why there are so many.
+derive("probes", () => [
+  "export const probes: ((object: object, name: PropertyKey) => boolean)[] = [",
+  ...Array(64).fill("  (object, name) => name in object,"),
+  "];",
+]);
+
+const docs = Object.fromEntries(
+  features.map(({ path, refinement, targets }) => [refinement, { targets, methods: docsOf(path) }]),
+);
+derive("docs", () => [
+  "type Docs = { targets: string[]; methods: Record<string, { text: string; example: string }> };",
+  `export const docs: Record<string, Docs> = ${JSON.stringify(docs, null, 2)};`,
+]);

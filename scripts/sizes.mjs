@@ -5,19 +5,25 @@ import { rollup } from "rollup";
 import { minify } from "terser";
 import { features } from "./catalog.mjs";
 
-const entry = (specifier) => JSON.stringify(resolve(`dist/esm/entries/${specifier}.mjs`));
+const entryFile = (specifier) => resolve(`dist/esm/entries/${specifier}.mjs`);
+const entry = (specifier) => `"augmented/${specifier}"`;
 
-async function sizeOf(source) {
+export async function sizeOf(source, plugins = []) {
+  const main = resolve("main.mjs");
   const bundle = await rollup({
-    input: "main",
+    input: main,
     // As `sideEffects` in package.json has it.
-    treeshake: { moduleSideEffects: (id) => id === "main" || /[\\/]entries[\\/]/.test(id) },
+    treeshake: {
+      moduleSideEffects: (id) => !id.includes("/dist/esm/") || id.includes("/entries/"),
+    },
     plugins: [
       {
         name: "main",
-        resolveId: (id) => (id === "main" ? id : null),
-        load: (id) => (id === "main" ? source : null),
+        resolveId: (id) =>
+          id === main ? id : /^augmented/.test(id) ? entryFile(id.slice(10) || "index") : null,
+        load: (id) => (id === main ? source : null),
       },
+      ...plugins,
     ],
   });
   const { output } = await bundle.generate({ format: "es" });

@@ -1,4 +1,5 @@
-export { augment, type AugmentOptions } from "./core/augment.js";
+export { asMethod } from "./core/as-method.js";
+export { augment, type AugmentOptions, type Undo } from "./core/augment.js";
 export { ConflictError } from "./core/conflict-error.js";
 export type { Feature } from "./core/feature.js";
 export type { Refinement, Refinements } from "./core/members.js";

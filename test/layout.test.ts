@@ -31,6 +31,7 @@ test.each([
   ["features", ["core"]],
   ["runtime", ["core"]],
   ["compiler", ["runtime"]],
+  ["checker", ["compiler"]],
 ])("%s imports only from %j", (part, allowed) => {
   const reached = [...imports]
     .filter(([file]) => file.startsWith(`src/${part}/`))

@@ -2,6 +2,7 @@
 import { pathToFileURL } from "node:url";
 import { augment, refine, refinement } from "augmented";
 import { compile } from "augmented/compiler";
+import { PROGRAMS } from "./programs.mjs";
 import { range, scratchFile } from "../support.mjs";
 
 const methods = {
@@ -86,12 +87,17 @@ function nativeLoop([numbers, text]) {
 function lexical(call) {
   const source = (statement) => `import { augment, refinement, using } from "augmented";
     import { Thru, Tieable } from "augmented/refinements/all";
-    class Point { constructor(x) { this.x = x; } scaled(k) { return this.x * k; } }
-    function own(k) { return this.x * k; }
+    class Point { constructor(x) { this.x = x; } scaled(k) { return this.x * k; } shifted(k) { return this.x + k; } valueOf() { return this.x; } }
+    const names = ["scaled", "shifted", "valueOf"];
     const rows = Array.from({ length: 64 }, (_, n) =>
-      ({ list: [n, n + 1, 3], text: "ab" + n, point: new Point(n), holder: { x: n, own }, name: "scaled" }));
+      ({ list: [n, n + 1, 3], text: "ab" + n, point: new Point(n), name: "scaled", other: names[n % 3] }));
     const map = new Map(rows.map((row, n) => [row, n]));
-    const Mine = [refinement(Array, { second() { return this[1]; } }), refinement(Map, { has() { return this.size; } }), refinement(String, { initial() { return this.charCodeAt(0); } })];
+    const Mine = [
+      refinement(Array, { second() { return this[1]; }, get last() { return this[this.length - 1]; } }),
+      refinement(Map, { has() { return this.size; } }),
+      refinement(String, { initial() { return this.charCodeAt(0); } }),
+      refinement(Number, { get minutes() { return this * 60; } }),
+    ];
     ${statement}([Mine, Thru, Tieable]);
     export default function loop(start) {
       let sum = 0;
@@ -104,6 +110,17 @@ function lexical(call) {
     contenders: {
       plain: () => load(source("augment")),
       using: () => load(compile(source("using"), "loop.mjs").code),
+    },
+  };
+}
+
+function realProgram({ name, plain, refined, input, work }) {
+  const load = async (code) => work(await import(pathToFileURL(scratchFile(`${name}.mjs`, code))));
+  return {
+    inputs: () => [input()],
+    contenders: {
+      plain: () => load(plain()),
+      using: () => load(compile(refined(), "program.mjs").code),
     },
   };
 }
@@ -171,11 +188,13 @@ export default {
   "refined call: a one-line array method": lexical("row.list.second()"),
   "refined call: a one-line string method": lexical("row.text.initial()"),
   "refined call: thru, from Object": lexical("row.point.thru((point) => point.x)"),
-  "refined call: one line in place of a native method": lexical("map.has()"),
-  "unrefined call: indexOf": lexical("row.list.indexOf(3)"),
-  "unrefined call: charCodeAt": lexical("row.text.charCodeAt(1)"),
-  "unrefined call: Map's get": lexical("map.get(row)"),
-  "unrefined call: a one-line class method": lexical("row.point.scaled(2)"),
-  "unrefined call: a one-line own property": lexical("row.holder.own(2)"),
-  "unrefined call: a computed name": lexical("row.point[row.name](2)"),
+  "refined getter: on an array": lexical("row.list.last"),
+  "refined getter: on a number": lexical("n.minutes"),
+  "replaced: one line in place of a native method": lexical("map.has()"),
+  "computed name: always the same": lexical("row.point[row.name](2)"),
+  "computed name: one of three": lexical("row.point[row.other](2)"),
+
+  ...Object.fromEntries(
+    PROGRAMS.map((program) => [`program: ${program.name}`, realProgram(program)]),
+  ),
 };

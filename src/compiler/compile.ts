@@ -1,18 +1,15 @@
-import { parseModule } from "./1-parse/module.js";
-import { analyse, type Options } from "./2-analyse/analyse.js";
+import { parseModule, type Parsed } from "./1-parse/module.js";
 import type { Plan } from "./2-analyse/plan.js";
 import { Output } from "./3-rewrite/output.js";
 import { rewrite } from "./3-rewrite/rewrite.js";
 import type { Compiled, SourceMap } from "./compiled.js";
 import { mayHaveRegion } from "./mentions.js";
 
-/**
- * Parses a file and works out its regions. `file` chooses the grammar, is where imports
- * start from, and names the file in errors.
- */
-export function plan(source: string, file: string, options: Options): Plan | undefined {
-  if (!mayHaveRegion(source, file) && !options.component?.script) return undefined;
-  return analyse(parseModule(source, file), file, options);
+export { analyse } from "./2-analyse/analyse.js";
+
+/** The first of three steps. `file` chooses the grammar, and names the file in errors. */
+export function parse(source: string, file: string, hasTemplate = false): Parsed | undefined {
+  return hasTemplate || mayHaveRegion(source, file) ? parseModule(source, file) : undefined;
 }
 
 /** Rewrites the file by its plan. Returns `undefined` if that changes nothing. */

@@ -11,11 +11,20 @@ export interface AugmentOptions {
   readonly replace?: boolean;
 }
 
+/** Undoes an install. Where the project's `lib` has `Symbol.dispose`, it is disposable too. */
+export type Undo = SymbolConstructor extends { readonly dispose: infer Dispose extends symbol }
+  ? (() => void) & Record<Dispose, () => void>
+  : () => void;
+
+/** Compilers that lower `using` fall back on this name where the runtime lacks the symbol. */
+const disposeKey = (): symbol =>
+  (Symbol as { dispose?: symbol }).dispose ?? Symbol.for("Symbol.dispose");
+
 /**
  * Installs refinements for the whole program, all or nothing, and returns the way to undo that.
  * @example const undo = augment(Tieable); const tied = [1, 2].tie(0); undo(); tied; // [1, 0, 2]
  */
-export function augment(refinements: Refinements, options: AugmentOptions = {}): () => void {
+export function augment(refinements: Refinements, options: AugmentOptions = {}): Undo {
   if (typeof options !== "object" || !options) reject("augment", "an options object", options);
   const members = membersOf("augment", refinements);
   // What every object inherits is nobody's choice.
@@ -25,6 +34,7 @@ export function augment(refinements: Refinements, options: AugmentOptions = {}):
   keepPrimitivesFast();
   const claims: Claim[] = [];
   const undo = (): void => drain(claims, withdraw);
+  (undo as unknown as Record<symbol, unknown>)[disposeKey()] = undo;
   try {
     // Backwards, so that of two definitions in one list only the later is installed.
     for (let index = members.length; index--;) {
@@ -38,7 +48,7 @@ export function augment(refinements: Refinements, options: AugmentOptions = {}):
     undo();
     throw error;
   }
-  return undo;
+  return undo as Undo;
 }
 
 function isAmong(claims: readonly Claim[], claim: Claim | undefined): boolean {

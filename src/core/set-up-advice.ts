@@ -10,7 +10,8 @@ interface Host {
 /** What to do about a `using()` that was not compiled, as far as the running program can tell. */
 export function setUpAdvice(): string {
   const host = globalThis as Host;
-  const env = host.process?.env ?? {};
+  // Deno would ask for permission to read it.
+  const env = (!host.Deno && host.process?.env) || {};
   const isTest = env.JEST_WORKER_ID ?? env.VITEST;
   const isSetUp =
     Symbol.for("augmented.registered") in host || (isTest && env.AUGMENTED_COMPILES_TESTS);

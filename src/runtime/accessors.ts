@@ -1,71 +1,74 @@
 import { apply } from "../core/intrinsics.js";
-import { lookUp } from "./look-up.js";
-import { byDepth, classFor } from "./resolver.js";
+import { answer, lookUp } from "./look-up.js";
+import { probeFor } from "./probes.js";
+import { alwaysWins, byDepth, classFor } from "./resolver.js";
 import { isMethod, type Definition } from "./scope.js";
 
-/**
- * Returns the object on which a name is to be read or assigned: the receiver, or a stand-in with the
- * refined accessor. So `+=`, `++` and `??=` need no rewriting. `isPresent` is `name in receiver`.
- */
-export type Swapper = (receiver: unknown, isPresent: boolean) => unknown;
+/** Given a receiver and the member that it really has, returns the value that is read. */
+type Reader = (receiver: unknown, member: unknown) => unknown;
 
-const unswapped: Swapper = (receiver) => receiver;
+/** Makes the slot for `.name`, which is read, or for `=name`, which is assigned to. */
+export function accessors(refined: readonly Definition[], word: string): unknown {
+  return word[0] === "." ? readerFor(refined, word.slice(1)) : swapperFor(refined);
+}
 
-export function accessors(refined: readonly Definition[] | undefined): Swapper {
-  if (!refined) return unswapped;
-  const standIns = new Map(refined.map((definition) => [definition, standInFor(definition)]));
-  const general: Swapper = (receiver) => {
-    const found =
-      receiver === null || receiver === undefined ? undefined : lookUp(refined, receiver);
-    return found && !found.yields?.() ? standIns.get(found)!(receiver, true) : receiver;
-  };
-  const forStrangers: Swapper = (receiver, isPresent) =>
-    receiver instanceof Object ? receiver : general(receiver, isPresent);
+/** Reading a refined method without calling it gives the original. */
+function accessorOf(refined: readonly Definition[], receiver: unknown): Definition | undefined {
+  const found = refined.length > 0 ? lookUp(refined, receiver) : undefined;
+  return found && !isMethod(found) ? found : undefined;
+}
 
-  const objects = byDepth(refined).reduce((next: Swapper, definition): Swapper => {
-    const { owner } = definition;
-    const [Class, standIn] = [classFor(owner), standIns.get(definition)!];
-    return (receiver, isPresent) => {
-      if (!(receiver instanceof Class) && receiver !== owner) return next(receiver, isPresent);
-      return isPresent ? general(receiver, true) : standIn(receiver, false);
+function readerFor(refined: readonly Definition[], name: string): Reader {
+  const has = probeFor(name);
+  const key = refined[0]?.key;
+  const general: Reader = (receiver, member) =>
+    answer(accessorOf(refined, receiver), receiver, member);
+  const forStrangers: Reader = (receiver, member) =>
+    receiver instanceof Object ? member : general(receiver, member);
+
+  const objects = byDepth(refined).reduce((next: Reader, { owner, descriptor }): Reader => {
+    const Class = classFor(owner);
+    const { get } = descriptor;
+    return (receiver, member) => {
+      if (!(receiver instanceof Class) && receiver !== owner) return next(receiver, member);
+      const isNearest = member === undefined && !has(receiver as object, key);
+      return isNearest && get ? apply(get, receiver, []) : general(receiver, member);
     };
   }, forStrangers);
 
-  const [ofString, ofNumber] = ["", 0].map((sample) => {
-    const found = lookUp(refined, sample);
-    const alwaysWins = found?.owner === Object.getPrototypeOf(sample) && !found!.yields;
-    return alwaysWins && !/^\d/.test(String(found!.key)) ? standIns.get(found!)! : general;
-  });
-  return (receiver, isPresent) => {
-    if (typeof receiver === "number") return ofNumber(receiver, isPresent);
-    return typeof receiver === "string"
-      ? ofString(receiver, isPresent)
-      : objects(receiver, isPresent);
+  const getterFor = (
+    sample: unknown,
+    Class: { prototype: object },
+  ): (() => unknown) | undefined => {
+    const found = accessorOf(refined, sample);
+    return alwaysWins(found, Class) ? found!.descriptor.get : undefined;
+  };
+  const ofString = getterFor("", String);
+  const ofNumber = getterFor(0, Number);
+  if (!ofString && !ofNumber) return objects;
+  return (receiver, member) => {
+    if (ofNumber && typeof receiver === "number") return apply(ofNumber, receiver, []);
+    if (ofString && typeof receiver === "string") return apply(ofString, receiver, []);
+    return objects(receiver, member);
   };
 }
 
-function standInFor(definition: Definition): Swapper {
-  // Reading a refined method without calling it gives the original.
-  if (isMethod(definition)) return unswapped;
-  const { key, descriptor } = definition;
-  const { get, set } = descriptor;
-  class StandIn {
-    // A name that no refinement which is read with a dot can have.
-    declare readonly "the receiver": unknown;
-    constructor(receiver: unknown) {
-      this["the receiver"] = receiver;
-    }
-  }
-  Object.defineProperty(StandIn.prototype, key, {
-    __proto__: null,
-    get(this: StandIn): unknown {
-      return get ? apply(get, this["the receiver"], []) : undefined;
-    },
-    set(this: StandIn, value: unknown): void {
-      if (!set)
-        throw new TypeError(`Cannot set "${String(key)}": its refinement has only a getter`);
-      apply(set, this["the receiver"], [value]);
-    },
-  } as PropertyDescriptor);
-  return (receiver) => new StandIn(receiver);
+/** Gives the receiver, or a stand-in with the refined accessor. So `+=` and `??=` need no rewriting. */
+function swapperFor(refined: readonly Definition[]): (receiver: unknown) => unknown {
+  return (receiver) => {
+    const found =
+      receiver === null || receiver === undefined ? undefined : accessorOf(refined, receiver);
+    if (!found || found.yields?.()) return receiver;
+    const { key, descriptor } = found;
+    return {
+      get [key]() {
+        return answer(found, receiver, undefined);
+      },
+      set [key](value: unknown) {
+        if (!descriptor.set)
+          throw new TypeError(`Cannot set "${String(key)}": its refinement has only a getter`);
+        apply(descriptor.set, receiver, [value]);
+      },
+    };
+  };
 }

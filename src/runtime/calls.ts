@@ -21,13 +21,6 @@ export function bound(receiver: unknown, member: unknown): unknown {
   return bind(member, receiver);
 }
 
-const NOTHING = {};
-
-/** What a call site asks with `in`, to tell a member that is absent from one that is `undefined`. */
-export function probed(receiver: unknown, member?: unknown): object {
-  return member === undefined && isObject(receiver) ? receiver : NOTHING;
-}
-
 interface Gate {
   (value: unknown): Gate | undefined;
   last(value: unknown): unknown;

@@ -1,7 +1,7 @@
 // What compiled code imports. Published packages depend on it, so nothing here may change its
 // meaning or go away. docs/architecture.md describes the interface.
 export { accessors } from "./accessors.js";
-export { bind, bound, call, key, probed, when } from "./calls.js";
+export { bind, bound, call, key, when } from "./calls.js";
 export { expected, methodsOnly } from "./expected.js";
 export { own } from "./own.js";
 export { attempt, open } from "./regions.js";

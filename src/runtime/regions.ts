@@ -1,6 +1,7 @@
 import { eachRefinement } from "../core/members.js";
 import { callable } from "./calls.js";
 import { answer, lookUp } from "./look-up.js";
+import { probeFor } from "./probes.js";
 import { resolverFor, unrefined } from "./resolver.js";
 import { EMPTY, extend, remembered, type Definition, type Scope } from "./scope.js";
 
@@ -20,11 +21,14 @@ type Keyed = (
 ) => unknown;
 
 /** Makes the slot of a name that is read or assigned. Only code that has one passes it. */
-export type Accessors = (refined: readonly Definition[] | undefined) => unknown;
+export type Accessors = (refined: readonly Definition[], word: string) => unknown;
 
 const regions = /* @__PURE__ */ new WeakMap<Scope, Map<string, Region>>();
 
-/** A `using` statement. `names` has a word for each slot: `tie` for calls, `.last` for accesses. */
+/**
+ * A `using` statement. `names` has a word for each slot: `tie` to call, `.last` to read, `=last` to
+ * assign.
+ */
 export function open(
   parent: Scope | undefined,
   names: string,
@@ -52,24 +56,22 @@ export function regionFor(scope: Scope, names: string, accessors: Accessors | un
   const known = remembered(regions, scope, () => new Map());
   return remembered(known, names, () => {
     const slots = names.split(" ").map((name) => {
-      if (name[0] === ".") return accessors!(scope.members.get(name.slice(1)));
+      if (/^[.=]/.test(name)) return accessors!(scope.members.get(name.slice(1)) ?? [], name);
       const refined = scope.members.get(name);
-      return refined ? resolverFor(refined, lookUp) : unrefined;
+      return refined ? resolverFor(refined, lookUp, probeFor(name)) : unrefined;
     });
     return { ...slots, scope: () => scope, keyed: keyedFor(scope) };
   });
 }
 
-/** The resolver for computed names. Their initial and length rule most out without a lookup. */
+/** The resolver for computed names. A loop mostly calls one name, which is then looked up once. */
 function keyedFor({ members }: Scope): Keyed {
-  const lengths = new Int32Array(128);
-  for (const name of members.keys()) {
-    if (typeof name === "string") lengths[name.charCodeAt(0) & 127] |= 1 << name.length;
-  }
+  let passed: unknown = NaN;
   return (receiver, name, member, text, isOptional) => {
-    if (typeof name !== "string" || (lengths[name.charCodeAt(0) & 127] >> name.length) & 1) {
+    if (name !== passed) {
       const refined = members.get(typeof name === "symbol" ? name : `${name}`);
       if (refined) member = answer(lookUp(refined, receiver), receiver, member);
+      else passed = name;
     }
     return callable(member, text, isOptional);
   };

@@ -1,23 +1,14 @@
 // The interface that version 0.1 compiled to. Packages that it built still import it.
 import { eachRefinement, ownMembers, type Member } from "../core/members.js";
-import { callable, probed } from "./calls.js";
+import { callable } from "./calls.js";
 import { methodsOnly } from "./expected.js";
 import { answer, isLocal, lookUpWith, type LookUp } from "./look-up.js";
-import { resolverFor, unrefined } from "./resolver.js";
+import type { Probe } from "./probes.js";
+import { resolverFor, unrefined, type Resolver } from "./resolver.js";
 import { EMPTY, extend, isMethod, remembered, type Scope } from "./scope.js";
 
-/** `(object) => "name" in object`. Each name has its own, so that the engine can fold it away. */
-type Probe = (object: object) => boolean;
-
-/** The names that one region of source calls, each followed by its probe. */
+/** The names that one region of source calls, each followed by `(object) => name in object`. */
 export type Names = () => readonly (string | Probe)[];
-
-export type Resolver = (
-  receiver: unknown,
-  member: unknown,
-  text: string,
-  isOptional?: boolean,
-) => unknown;
 
 /** A resolver for each of the region's names, in their order. */
 export interface Region extends ReadonlyArray<Resolver> {
@@ -83,11 +74,7 @@ function regionFor(scope: Scope, names: Names): Region {
     const resolvers: Resolver[] = [];
     for (let index = 0; index < list.length; index += 2) {
       const refined = scope.members.get(list[index] as string);
-      const resolve = refined ? resolverFor(refined, lookUp) : unrefined;
-      const has = refined && (list[index + 1] as Probe);
-      resolvers.push((receiver, member, text, isOptional) =>
-        resolve(receiver, member, !!has?.(probed(receiver, member)), text, isOptional),
-      );
+      resolvers.push(refined ? resolverFor(refined, lookUp, list[index + 1] as Probe) : unrefined);
     }
     return Object.assign(resolvers, { scope });
   });

@@ -1,23 +1,20 @@
 import { keepPrimitivesFast } from "../core/fast-prototypes.js";
 import { callable } from "./calls.js";
 import { answer, type LookUp } from "./look-up.js";
+import type { Probe } from "./probes.js";
 import { isMethod, type Definition } from "./scope.js";
 
-/**
- * Given a receiver and the member that it really has, returns the function to call. Where that
- * member is `undefined`, `isPresent` says whether the receiver has the name all the same.
- */
+/** Given a receiver and the member that it really has, returns the function to call. */
 export type Resolver = (
   receiver: unknown,
   member: unknown,
-  isPresent: boolean,
   text: string,
   isOptional?: boolean,
 ) => unknown;
 
 const { getPrototypeOf, hasOwn } = Object;
 
-export const unrefined: Resolver = (_receiver, member, _isPresent, text, isOptional) =>
+export const unrefined: Resolver = (_receiver, member, text, isOptional) =>
   callable(member, text, isOptional);
 
 /** A test for what inherits from `owner`. The engine folds `instanceof`, but not `isPrototypeOf`. */
@@ -43,57 +40,67 @@ function depthOf(object: object | null): number {
  * `refined` holds the definitions of one name. The result is a chain of small tests, with the
  * likeliest first, which the engine can settle when it compiles a call.
  */
-export function resolverFor(refined: readonly Definition[], lookUp: LookUp): Resolver {
-  const [{ key }] = refined;
-  const general: Resolver = (receiver, member, _isPresent, text, isOptional) =>
+export function resolverFor(refined: readonly Definition[], lookUp: LookUp, has: Probe): Resolver {
+  const { key } = refined[0];
+  const general: Resolver = (receiver, member, text, isOptional) =>
     callable(answer(lookUp(refined, receiver), receiver, member), text, isOptional);
   if (!refined.every(isMethod)) return general;
 
-  const forStrangers: Resolver = (receiver, member, isPresent, text, isOptional) =>
-    (receiver instanceof Object ? unrefined : general)(
-      receiver,
-      member,
-      isPresent,
-      text,
-      isOptional,
-    );
+  const forStrangers: Resolver = (receiver, member, text, isOptional) =>
+    (receiver instanceof Object ? unrefined : general)(receiver, member, text, isOptional);
 
   function forHeirs(next: Resolver, { owner, descriptor, yields }: Definition): Resolver {
     const Class = classFor(owner);
     const method = descriptor.value;
-    return (receiver, member, isPresent, text, isOptional) => {
+    return (receiver, member, text, isOptional) => {
       if (!(receiver instanceof Class) && receiver !== owner) {
-        return next(receiver, member, isPresent, text, isOptional);
+        return next(receiver, member, text, isOptional);
       }
       // Where nothing on the chain has the name, nothing can come before the nearest refinement.
-      if (member === undefined ? !isPresent : member === method && yields) return method;
+      if (member === undefined ? !has(receiver as object, key) : member === method && yields)
+        return method;
       // Nor can anything but an own member, where the refined object is the very next step.
       const isNext =
         receiver === owner ||
         (getPrototypeOf(receiver) === owner && !hasOwn(receiver as object, key));
-      return isNext && !yields ? method : general(receiver, member, isPresent, text, isOptional);
+      return isNext && !yields ? method : general(receiver, member, text, isOptional);
     };
   }
 
-  /** A primitive has no own members, so its answer is known beforehand. */
-  function forPrimitives(type: "string" | "number", sample: unknown, next: Resolver): Resolver {
-    const found = lookUp(refined, sample);
-    const isOfType = (receiver: unknown): boolean =>
-      type === "string" ? typeof receiver === "string" : typeof receiver === "number";
-    if (!found) {
-      return (receiver, member, isPresent, text, isOptional) =>
-        (isOfType(receiver) ? unrefined : next)(receiver, member, isPresent, text, isOptional);
-    }
-    const method = found.descriptor.value;
-    const alwaysWins = found.owner === getPrototypeOf(sample) && !found.yields;
-    return (receiver, member, isPresent, text, isOptional) =>
-      isOfType(receiver) && (alwaysWins || member === undefined)
-        ? method
-        : next(receiver, member, isPresent, text, isOptional);
+  /** A primitive has no own members, but for a string's indexes, so its answer is known beforehand. */
+  function forPrimitives(next: Resolver): Resolver {
+    const [ofString, ofNumber] = [
+      lookUp(refined, "")?.descriptor.value,
+      lookUp(refined, 0)?.descriptor.value,
+    ];
+    const winsOnString = alwaysWins(lookUp(refined, ""), String);
+    const others: Resolver = (receiver, member, text, isOptional) => {
+      if (typeof receiver !== "string" && typeof receiver !== "number") {
+        return next(receiver, member, text, isOptional);
+      }
+      const method = typeof receiver === "string" ? ofString : ofNumber;
+      if (method && member === undefined) return method;
+      return (method ? general : unrefined)(receiver, member, text, isOptional);
+    };
+    if (!winsOnString) return others;
+    return (receiver, member, text, isOptional) =>
+      typeof receiver === "string" ? ofString : others(receiver, member, text, isOptional);
   }
 
-  const objects = byDepth(refined).reduce(forHeirs, forStrangers);
-  // A string has own members for its indexes.
-  if (/^\d/.test(String(key))) return objects;
-  return forPrimitives("string", "", forPrimitives("number", 0, objects));
+  // The engine does not inline a function into itself, so each kind of test is a function of its own.
+  return isForPrimitives(refined)
+    ? forPrimitives(byDepth(refined).reduce(forHeirs, forStrangers))
+    : byDepth(refined).reduce(forHeirs, forPrimitives(forStrangers));
+}
+
+export function isForPrimitives(refined: readonly Definition[]): boolean {
+  return refined.some(({ owner }) => owner === String.prototype || owner === Number.prototype);
+}
+
+/** Whether it answers for every primitive of the class, whatever the real member is. */
+export function alwaysWins(
+  found: Definition | undefined,
+  { prototype }: { prototype: object },
+): boolean {
+  return found?.owner === prototype && !found.yields && !/^\d/.test(String(found.key));
 }

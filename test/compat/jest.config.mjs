@@ -4,6 +4,7 @@ export default {
   rootDir: "../..",
   roots: ["test/compat"],
   testMatch: ["**/*.compat.ts"],
+  modulePathIgnorePatterns: ["/.results/"],
   testTimeout: base.testTimeout,
   transform: base.transform,
 };

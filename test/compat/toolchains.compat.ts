@@ -36,7 +36,7 @@ test.each([
   ["babel.config.mjs", "babel src --out-dir dist --extensions .ts --source-maps", "main.js"],
   ["bun-build.mjs", `${BUN} --no-install bun-build.mjs`, "main.js"],
 ])("%s", (config, build, output) => {
-  const cwd = app(config, documented(config));
+  const cwd = app("bundler", documented(config));
   shell(build, cwd, NODE_24);
   expectReport(reportIn(shell(`${RUN} dist/${output}`, cwd)), ANY_COLUMN);
 });

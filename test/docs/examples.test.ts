@@ -69,7 +69,7 @@ describe("the examples in doc comments compile and are right", () => {
     ["types", 'import "augmented/all";'],
     [
       "src",
-      `import { augment, refine, refinement, statics, using } from "augmented";
+      `import { asMethod, augment, refine, refinement, statics, using } from "augmented";
        import { Tieable } from "augmented/refinements/arrays/tie";
        import { ${Object.keys(require("augmented/pure"))} } from "augmented/pure";`,
     ],

@@ -1,5 +1,5 @@
 import type { Program } from "@babel/types";
-import { extname } from "node:path";
+import { isFunction } from "./ast.js";
 import { parse } from "./parse.js";
 import { findReferences, type References } from "./scopes.js";
 
@@ -17,12 +17,13 @@ let characters = 0;
 
 /** Parses a text once, however many files import it. `file` chooses the grammar. */
 export function parseModule(source: string, file: string): Parsed {
-  const key = `${extname(file)} ${source}`;
+  const key = `${/(\.d)?\.\w*$/.exec(file)?.[0]} ${source}`;
   let parsed = remembered.get(key);
   if (parsed) remembered.delete(key);
   else {
     const program = parse(source, file);
     parsed = { program, ...findReferences(program) };
+    if (!mayExportValues(parsed)) return parsed;
     characters += key.length;
   }
   for (const old of remembered.keys()) {
@@ -32,4 +33,19 @@ export function parseModule(source: string, file: string): Parsed {
   }
   remembered.set(key, parsed);
   return parsed;
+}
+
+/** Most files export only functions, classes and types. Keeping their trees would slow a build. */
+function mayExportValues({ program, globals }: Parsed): boolean {
+  return (
+    globals.has("exports") ||
+    globals.has("module") ||
+    program.body.some((statement) => {
+      if (!/^(TS)?Export/.test(statement.type)) return false;
+      const declaration = "declaration" in statement ? statement.declaration : undefined;
+      if (declaration?.type !== "VariableDeclaration")
+        return !/Declaration$/.test(declaration?.type ?? "");
+      return declaration.declarations.some(({ init }) => init && !isFunction(init));
+    })
+  );
 }

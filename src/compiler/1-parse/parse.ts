@@ -55,6 +55,7 @@ const PROPOSALS: Babel.ParserPlugin[] = [
 
 /** In a .ts file `<T>x` is a cast, and no JSX. What a component compiles to may be either. */
 const LANGUAGES: [RegExp, Babel.ParserPlugin[][]][] = [
+  [/\.d\.[cm]?ts$/, [[["typescript", { dts: true }]]]],
   [/\.[cm]?ts$/, [["typescript"]]],
   [/\.tsx$/, [["typescript", "jsx"]]],
   [/\.(vue|svelte|astro)$/, [["typescript"], ["typescript", "jsx"]]],

@@ -1,5 +1,6 @@
 import type { Node } from "../1-parse/ast.js";
 import { parseModule, type Parsed } from "../1-parse/module.js";
+import { isWritten } from "../1-parse/scopes.js";
 import { analyseComponent, scriptUsings } from "./components.js";
 import { Evaluator } from "./evaluate.js";
 import { isModule } from "./format.js";
@@ -73,6 +74,7 @@ export function analyse(parsed: Parsed, file: string, options: Options): Plan | 
     ownRegions,
     sends,
     untouched,
+    written: new Set(parsed.members.filter(isWritten).map(({ node }) => node)),
     component,
     isModule: importsRuntime,
     dependencies: [...modules.filesRead],

@@ -178,7 +178,9 @@ export class Evaluator {
     if (object?.kind !== "object") return undefined;
     const { names, isComplete } = methodsOf(object, target, scope, (...at) => this.valueOf(...at));
     const isInline = unwrap(methods) === object.node;
-    return isComplete ? { kind: "refinement", names, module, isInline } : undefined;
+    return isComplete
+      ? { kind: "refinement", names, module, target, methods: object, isInline }
+      : undefined;
   }
 
   private ofArray({ elements }: ArrayExpression, scope: Scope, module: Module): Result {

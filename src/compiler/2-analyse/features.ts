@@ -3,7 +3,7 @@ import type { Feature, Features } from "./value.js";
 
 const PREFIX = "augmented/refinements/";
 
-const features = catalog.map(({ path, exported, methods, isOnObject }): Feature => ({
+export const FEATURES = catalog.map(({ path, exported, methods, isOnObject }): Feature => ({
   exported,
   specifier: PREFIX + path,
   names: methods.map((name) => ({
@@ -20,7 +20,7 @@ export function isFeatureModule(specifier: string): boolean {
 /** The feature or the union that one of this package's modules exports under a name. */
 export function featuresIn(specifier: string, name: string): Features | undefined {
   const from = specifier.slice(PREFIX.length);
-  const found = features.filter((_, index) => {
+  const found = FEATURES.filter((_, index) => {
     const { path, exported, union } = catalog[index];
     const isWhole = from === "all";
     const isFamily = isWhole || path.startsWith(`${from}/`);

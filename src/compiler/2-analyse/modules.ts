@@ -20,20 +20,27 @@ export class Modules {
   readonly filesRead = new Set<string>();
   private readonly loaded = new Map<string, Module | undefined>();
 
+  /** `root` is the file that is being compiled, whose text may not be the one on the disk. */
   constructor(
     private readonly host: Host,
-    readonly root: Module,
+    root?: Module,
   ) {
-    this.loaded.set(root.file, root);
+    if (root) this.loaded.set(root.file, root);
   }
 
-  import(specifier: string, importer: Module): Module | undefined {
+  import(specifier: string, importer: Pick<Module, "file" | "isForeign">): Module | undefined {
     const file = this.host.resolve(specifier, importer.file);
     if (!file || !SCRIPT_FILE.test(file)) return undefined;
+    if (this.loaded.has(file)) return this.loaded.get(file);
+    const isPath = specifier.startsWith(".") || isAbsolute(specifier);
+    return this.load(
+      file,
+      importer.isForeign || (!isPath && this.packageOf(file) !== this.packageOf(importer.file)),
+    );
+  }
+
+  load(file: string, isForeign: boolean): Module | undefined {
     if (!this.loaded.has(file)) {
-      const isPath = specifier.startsWith(".") || isAbsolute(specifier);
-      const isForeign =
-        importer.isForeign || (!isPath && this.packageOf(file) !== this.packageOf(importer.file));
       const parsed = this.parse(file);
       this.loaded.set(file, parsed && { file, parsed, isForeign });
     }

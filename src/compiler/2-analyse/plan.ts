@@ -73,6 +73,8 @@ export interface Plan {
   readonly sends: ReadonlyMap<Node, Send>;
   /** Members of a namespace import that no refinement can answer for, and bundlers have to see. */
   readonly untouched: ReadonlySet<Node>;
+  /** Members that are assigned to. */
+  readonly written: ReadonlySet<Node>;
   readonly component: Component | undefined;
   /** Whether the runtime is to be imported, and not required. */
   readonly isModule: boolean;

@@ -64,3 +64,10 @@ function isPassedOn({ node, key, parent }: Path): boolean {
     declarator?.type === "VariableDeclarator" && staticName(declarator.id, false) === "__returned__"
   );
 }
+
+/** Where a `using` holds: from its end to that of its block, or of its whole `switch`. */
+export function reachOf(using: CallPath): { start: number; end: number } {
+  const block = using.parent!.parent!;
+  const { node } = block.node.type === "SwitchCase" ? block.parent! : block;
+  return { start: using.node.end!, end: node.type === "Program" ? Infinity : node.end! };
+}

@@ -1,7 +1,7 @@
-import { contains, nameOf, type Member, type Node } from "../1-parse/ast.js";
+import { nameOf, type Member, type Node } from "../1-parse/ast.js";
 import type { Parsed } from "../1-parse/module.js";
 import { callerOf } from "../1-parse/scopes.js";
-import type { CallPath } from "./recognise.js";
+import { reachOf, type CallPath } from "./recognise.js";
 import type { Send } from "./sends.js";
 import type { Feature } from "./value.js";
 
@@ -12,12 +12,9 @@ export function usesIn(
   sends: ReadonlyMap<Node, Send>,
   untouched: ReadonlySet<Node>,
 ): (feature: Feature) => boolean {
+  const reaches = usings.map(reachOf);
   const isInRegion = (node: Node): boolean =>
-    usings.some((using) => {
-      const block = using.parent!.parent!;
-      const reach = block.node.type === "SwitchCase" ? block.parent! : block;
-      return node.start! > using.node.start! && contains(reach.node, node);
-    });
+    reaches.some(({ start, end }) => start <= node.start! && node.end! <= end);
   const used = new Set([...strings, ...[...sends.values()].flatMap(({ names }) => names)]);
   let isOpen = false;
   for (const path of members) {

@@ -53,7 +53,7 @@ export function pruned(using: Using, scope: Scope, pruning: Pruning): Using {
 }
 
 /** Lists that are written in the call are taken apart, so that each item is judged alone. */
-function leavesOf(nodes: readonly Node[]): Node[] {
+export function leavesOf(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) => {
     const list = unwrap(node.type === "SpreadElement" ? node.argument : node);
     const isPlain = list.type === "ArrayExpression" && !list.elements.includes(null);

@@ -1,5 +1,6 @@
 // What the analysis knows an expression to be. `undefined` stands for anything else.
 import type { ObjectExpression } from "@babel/types";
+import type { Node } from "../1-parse/ast.js";
 import type { Scope } from "../1-parse/scopes.js";
 import type { Module } from "./modules.js";
 
@@ -26,6 +27,8 @@ export interface Refinement {
   readonly kind: "refinement";
   readonly names: readonly Name[];
   readonly module: Module;
+  readonly target: Node;
+  readonly methods: Literal;
   /** Whether its methods are written in the call, where nothing can change them. */
   readonly isInline: boolean;
 }

@@ -1,10 +1,11 @@
 // A chain becomes a flat sequence, so that a thousand calls need no deep nesting:
 //
-//   a.tie(x)      (t = a, call(tie(t, k = t.tie, "tie" in probed(t, k), "a.tie"), t, x))
-//   a.last        (t = a, last(t, "last" in probed(t))).last
+//   a.tie(x)      (t = a, call(tie(t, t.tie, "a.tie"), t, x))
+//   a.last        (t = a, last(t, t.last))
+//   a.last = x    (t = a, setLast(t)).last = x
 //   a?.b.tie(x)   (when((t = a))?.last((t = t.b, call(tie(…), t, x))))
 //
-// `tie` and `last` are the region's variables. Arguments may reuse `t`, since it has been read by then.
+// `tie` and the like are the region's variables. Arguments may reuse `t`, since it has been read by then.
 import {
   argumentsStart,
   isCall,
@@ -67,7 +68,7 @@ export class ChainWriter {
       // A method has to keep its receiver where the sequence breaks between it and its call.
       const breaks =
         caller && !isSuperMember(links[index]) && (isOptional(caller) || index === final);
-      if (refinable?.isAccess) this.writeAccess(index, refinable);
+      if (refinable && !caller) this.writeAccess(index, refinable);
       else if (refinable || breaks) this.writeMethod(index++, caller!, refinable);
       else if (isOptional(links[index])) this.writeOptional(index);
     }
@@ -87,7 +88,7 @@ export class ChainWriter {
     } else {
       // Without a short circuit the rest stays outside, where it can still be assigned to.
       edits.open(start, `(${this.lookups.receiver()} = `);
-      if (!this.plan.refinable[final]?.isAccess) edits.close(links[final].end!, ")");
+      if (this.plan.refinable[final]?.use !== "write") edits.close(links[final].end!, ")");
     }
 
     // An anonymous function would take the temporary's name.
@@ -100,10 +101,16 @@ export class ChainWriter {
 
   private writeAccess(index: number, refinable: Refinable): void {
     const member = this.links[index] as Member;
-    const swap = this.lookups.holder(member, refinable);
-    const end = index === this.final && !this.shortCircuits ? ")" : "";
-    const text = `${this.before(member)}${this.assignment(index)}${swap}${end}${member.computed ? "[" : "."}`;
-    this.output.edits.replace(member.object.end!, member.property.start!, text);
+    const { object, property } = member;
+    const { edits } = this.output;
+    const text =
+      this.before(member) + this.assignment(index) + this.lookups.access(member, refinable);
+    // What is assigned to ends its chain, and is never optional.
+    if (refinable.use === "write") {
+      return edits.replace(object.end!, property.start!, `${text})${member.computed ? "[" : "."}`);
+    }
+    edits.replace(object.end!, property.start!, "");
+    edits.replace(property.start!, member.end!, text);
   }
 
   private writeMethod(index: number, caller: Link, refinable: Refinable | undefined): void {

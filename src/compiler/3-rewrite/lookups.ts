@@ -5,8 +5,7 @@ import type { Region } from "./region.js";
 /** A member that a refinement could answer for. */
 export interface Refinable {
   readonly region: Region;
-  /** Whether it is read or assigned, and not called. */
-  readonly isAccess: boolean;
+  readonly use: "call" | "read" | "write";
   /** Whether it may send a refined name. */
   readonly sends: boolean;
 }
@@ -20,20 +19,18 @@ export class Lookups {
     private readonly output: Output,
   ) {}
 
-  /** An expression for the object on which to read or assign the member. */
-  holder(member: Member, { region }: Refinable): string {
-    const { context, output } = this;
+  /** An expression for the value that is read, or for the object on which to assign. */
+  access(member: Member, { region, use }: Refinable): string {
     const [name, receiver] = [nameOf(member)!, this.receiver()];
-    const isPresent = context.isSharing
-      ? "true"
-      : `${quote(name)} in ${output.helper("probed")}(${receiver})`;
-    return `${region.slot(name, true, context.overtaken.has(region))}(${receiver}, ${isPresent})`;
+    const slot = region.slot(name, use, this.context.overtaken.has(region));
+    const read = member.computed ? `${receiver}[${quote(name)}]` : `${receiver}.${name}`;
+    return use === "read" ? `${slot}(${receiver}, ${read})` : `${slot}(${receiver})`;
   }
 
   /** An expression for the function to call, in two parts that go around a computed name. */
   method(member: Member, refinable: Refinable | undefined, rest: string): [string, string] {
     const { output, context } = this;
-    const [receiver, key] = [this.receiver(), this.temporary("k")];
+    const receiver = this.receiver();
     if (!refinable) return this.plainRead(member);
     const { region, sends } = refinable;
     const isEarly = context.overtaken.has(region);
@@ -41,6 +38,7 @@ export class Lookups {
       ? [`${output.helper("within")}(${scopeAt(context)}, `, ")"]
       : ["", ""];
     if (member.computed) {
+      const key = this.temporary("k");
       const conversion = `${key} = ${output.helper("key")}(${receiver}, (`;
       return [
         `${open}${region.keyed(isEarly)}(${receiver}, ${conversion}`,
@@ -48,9 +46,8 @@ export class Lookups {
       ];
     }
     const name = nameOf(member)!;
-    const isPresent = `"${name}" in ${output.helper("probed")}(${receiver}, ${key})`;
     return [
-      `${open}${region.slot(name, false, isEarly)}(${receiver}, ${key} = ${receiver}.${name}, ${isPresent}, `,
+      `${open}${region.slot(name, "call", isEarly)}(${receiver}, ${receiver}.${name}, `,
       rest + close,
     ];
   }

@@ -1,5 +1,7 @@
 import type { Names } from "../2-analyse/plan.js";
 
+const MARKS = { call: "", read: ".", write: "=" };
+
 /** A stretch of source with the same refinements, and the variables that it compiles to. */
 export class Region {
   /** Whether one of its variables may be used before its `using` has run. */
@@ -27,10 +29,10 @@ export class Region {
   }
 
   /** A variable for each name, since the engine sees through a variable but not through a table. */
-  slot(name: string, isAccess: boolean, isEarly: boolean): string {
-    const word = isAccess ? `.${name}` : name;
+  slot(name: string, use: keyof typeof MARKS, isEarly: boolean): string {
+    const word = MARKS[use] + name;
     if (!this.slots.has(word)) this.slots.set(word, `${this.words.push(word) - 1}`);
-    return this.variable(this.slots.get(word)!, `${isAccess ? "$" : "_"}${name}`, isEarly);
+    return this.variable(this.slots.get(word)!, `${use === "call" ? "" : use}_${name}`, isEarly);
   }
 
   /** An expression for the runtime's scope. */
@@ -53,7 +55,7 @@ export class Region {
   }
 
   get hasAccesses(): boolean {
-    return this.words.some((word) => word.startsWith("."));
+    return this.words.some((word) => /^[.=]/.test(word));
   }
 
   /** Each key of the runtime's region, with the variable that takes it. */

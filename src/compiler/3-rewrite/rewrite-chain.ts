@@ -40,7 +40,7 @@ export function rewriteChain(
         : undefined;
     }
     const isDeleted = index === links.length - 1 && use && "deletion" in use;
-    return isDeleted ? undefined : asAccess(link, context);
+    return isDeleted ? undefined : asAccess(link, context, output);
   });
   const isRewritten = refinable.some(Boolean) || (!!use && "callee" in use && use.isDetached);
   if (isRewritten)
@@ -59,7 +59,7 @@ export function rewriteChain(
         index > 0 && isHoisted(texts[index - 1] ?? "") ? overtakingAll(context) : context;
       for (const argument of link.arguments) visit(argument, here);
     } else if (!isMember(link)) visit(link.quasi, context);
-    else if (link.computed) {
+    else if (link.computed && refinable[index]?.use !== "read") {
       visit(link.property, { ...context, held: context.held + Number(!!refinable[index]) });
     }
   });
@@ -67,18 +67,20 @@ export function rewriteChain(
 
 function asCall(member: Member, { region }: Context, { plan }: Output): Refinable | undefined {
   const name = nameOf(member);
-  if (name === undefined) return { region: region!, isAccess: false, sends: false };
+  if (name === undefined) return { region: region!, use: "call", sends: false };
   const holder = region!.forCall(name);
   const send = plan.sends.get(member);
   const sends =
     !!send && (send.names.some((sent) => region!.forCall(sent)) || (send.isOpen && !!holder));
-  return holder || sends ? { region: holder ?? region!, isAccess: false, sends } : undefined;
+  return holder || sends ? { region: holder ?? region!, use: "call", sends } : undefined;
 }
 
-function asAccess(member: Member, { region }: Context): Refinable | undefined {
+function asAccess(member: Member, { region }: Context, { plan }: Output): Refinable | undefined {
   const name = nameOf(member);
   const holder = name !== undefined && region!.forAccess(name);
-  return holder ? { region: holder, isAccess: true, sends: false } : undefined;
+  return holder
+    ? { region: holder, use: plan.written.has(member) ? "write" : "read", sends: false }
+    : undefined;
 }
 
 function isPublic({ object, property }: Member): boolean {

@@ -145,6 +145,10 @@ function stubsFor(region: Region, early: string): string {
       ([key, variable]) =>
         `function ${variable}(...${given}) { return ${open}()[${JSON.stringify(key)}](...${given}); }`,
     );
-  const opener = `function ${open}(${given} = ${early}) { return (${region.pattern()} = ${given}); }`;
+  // One by one: swc's minifier drops a function that only a pattern assigns to, and keeps the pattern.
+  const assignments = region
+    .entries()
+    .map(([key, variable]) => `${variable} = ${given}["${key}"]; `);
+  const opener = `function ${open}(${given} = ${early}) { ${assignments.join("")}return ${given}; }`;
   return [opener, ...stubs].map((text) => `${UNCOUNTED} ${text}`).join(" ");
 }

@@ -6,7 +6,7 @@ import { mayHaveRegion } from "../../compiler/mentions.js";
 import { compileFile, readText } from "../shared/compile-file.js";
 import { attachedMap, compose, mapUrlIn, withInlineMap } from "../shared/source-maps.js";
 
-type Write = [file: string, text: string];
+export type Write = [file: string, text: string];
 
 /** Compiles the scripts in a folder in place, and returns how many changed. On bad input it writes none. */
 export function compileFolder(folder: string): number {

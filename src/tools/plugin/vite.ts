@@ -35,6 +35,9 @@ export default function augmented(): { name: string } {
         },
       };
     },
+    configResolved({ command, build }) {
+      settings.skipsMaps = command === "build" && !build.sourcemap;
+    },
     configureServer: (started) => void (server = started),
     // Otherwise vite keeps an importer's compiled code, and only renews its imports.
     watchChange(file) {

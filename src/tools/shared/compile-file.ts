@@ -1,7 +1,8 @@
 // The one piece through which every tool calls the compiler.
 import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Options } from "../../compiler/2-analyse/analyse.js";
-import { plan, write } from "../../compiler/compile.js";
+import { analyse, parse, write } from "../../compiler/compile.js";
 import type { Compiled } from "../../compiler/compiled.js";
 import { resolveImport } from "./resolve.js";
 
@@ -21,8 +22,14 @@ export function compileFile(
   file: string,
   resolve: (specifier: string, importer: string) => Resolved = resolveImport,
 ): Compiled | undefined {
-  return write(source, file, plan(source, file, { host: { resolve, read: readText } }));
+  const parsed = parse(source, file);
+  return (
+    parsed && write(source, file, analyse(parsed, file, { host: { resolve, read: readText } }))
+  );
 }
+
+/** What a tool's resolver has answered, or is about to. It holds for one build. */
+export type Answers = Map<string, Resolved | Promise<unknown>>;
 
 /** For a resolver that has to be awaited: the analysis is repeated until it asks for nothing new. */
 export async function compileFileAsync(
@@ -30,25 +37,25 @@ export async function compileFileAsync(
   file: string,
   resolveAsync: (specifier: string, importer: string) => Promise<Resolved>,
   settings: Settings = {},
+  answers: Answers = new Map(),
 ): Promise<Compiled | undefined> {
-  const answers = new Map<string, Resolved>();
-  for (;;) {
+  const parsed = parse(source, file, !!settings.component?.script);
+  while (parsed) {
     const questions: Promise<unknown>[] = [];
     const resolve = (specifier: string, importer: string): Resolved => {
-      const key = `${importer}\0${specifier}`;
+      const key = `${dirname(importer)}\0${specifier}`;
       if (!answers.has(key)) {
-        answers.set(key, undefined);
-        questions.push(
-          resolveAsync(specifier, importer).then(
-            (found) => answers.set(key, found),
-            () => {},
-          ),
+        const asked = resolveAsync(specifier, importer).catch(() => undefined);
+        answers.set(
+          key,
+          asked.then((found) => answers.set(key, found)),
         );
       }
-      return answers.get(key);
+      const answer = answers.get(key);
+      return typeof answer === "object" ? void questions.push(answer) : answer;
     };
-    const planned = plan(source, file, { ...settings, host: { resolve, read: readText } });
-    if (questions.length === 0) return write(source, file, planned);
+    const plan = analyse(parsed, file, { ...settings, host: { resolve, read: readText } });
+    if (questions.length === 0) return write(source, file, plan);
     await Promise.all(questions);
   }
 }

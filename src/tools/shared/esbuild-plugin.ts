@@ -9,7 +9,13 @@ import type {
 import { readFile } from "node:fs/promises";
 import { dirname, extname, resolve } from "node:path";
 import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
-import { compileFile, compileFileAsync, markedAsCompiling, readText } from "./compile-file.js";
+import {
+  compileFile,
+  compileFileAsync,
+  markedAsCompiling,
+  readText,
+  type Answers,
+} from "./compile-file.js";
 import { resolveImport } from "./resolve.js";
 import { withMapFrom } from "./source-maps.js";
 
@@ -45,7 +51,7 @@ export function esbuildPlugin(): Plugin {
 type Compile = (args: OnLoadArgs, loaded: OnLoadResult) => Promise<OnLoadResult | undefined>;
 
 function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
-  const resolved = new Map<string, Promise<string | undefined>>();
+  const resolved: Answers = new Map();
   build.onStart(() => resolved.clear());
 
   async function ask(specifier: string, importer: string): Promise<string | undefined> {
@@ -56,11 +62,6 @@ function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
     });
     if (found.external || !found.path) return resolveImport(specifier, importer);
     return found.namespace === "file" ? found.path : undefined;
-  }
-  function askOnce(specifier: string, importer: string): Promise<string | undefined> {
-    const key = `${dirname(importer)}\0${specifier}`;
-    if (!resolved.has(key)) resolved.set(key, ask(specifier, importer));
-    return resolved.get(key)!;
   }
 
   return async (args, loaded) => {
@@ -78,9 +79,8 @@ function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
       SCRIPT_FILE.test(path) && loader[0] === extname(path).replace(/\.[cm]?/, "")[0]
         ? path
         : `${path}.${loader}`;
-    const compiled = await compileFileAsync(source, file, askOnce, {
-      isBundling: !!build.initialOptions.bundle,
-    });
+    const isBundling = !!build.initialOptions.bundle;
+    const compiled = await compileFileAsync(source, file, ask, { isBundling }, resolved);
     if (!compiled) return undefined;
     const code = build.initialOptions.sourcemap
       ? withMapFrom(source, compiled, path)

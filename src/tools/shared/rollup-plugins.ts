@@ -1,8 +1,8 @@
 // For every bundler that has rollup's hooks.
-import { dirname, isAbsolute } from "node:path";
+import { isAbsolute } from "node:path";
 import type { Plugin, TransformPluginContext, TransformResult } from "rollup";
 import { MENTIONS_PACKAGE, SCRIPT_FILE } from "../../compiler/mentions.js";
-import { compileFileAsync, markedAsCompiling } from "./compile-file.js";
+import { compileFileAsync, markedAsCompiling, type Answers } from "./compile-file.js";
 import { COMPONENT_FILE, componentOf } from "./components.js";
 import { resolveImport } from "./resolve.js";
 
@@ -10,6 +10,7 @@ export interface RollupSettings {
   /** Vite sorts by `enforce`, and its own last plugins have to stay last. */
   readonly isVite?: boolean;
   isBundling: boolean;
+  skipsMaps?: boolean;
   onCompiled?(id: string, dependencies: readonly string[]): void;
 }
 
@@ -23,7 +24,7 @@ const MAY_BE_TEMPLATE = new RegExp(`${MENTIONS_PACKAGE.source}|ender\\(_ctx`);
  * component, and a script whose first result another plugin has replaced.
  */
 export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: Plugin] {
-  const resolved = new Map<string, Promise<string | undefined>>();
+  const resolved: Answers = new Map();
   const unchanged = new Set<string>();
   let isFirstSkipped = false;
 
@@ -33,18 +34,20 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
     id: string,
   ): Promise<TransformResult> {
     const file = pathOf(id);
-    const resolve = (specifier: string, importer: string): Promise<string | undefined> => {
-      const key = `${dirname(importer)}\0${specifier}`;
-      if (!resolved.has(key)) resolved.set(key, resolveWith(context, specifier, importer));
-      return resolved.get(key)!;
-    };
+    const resolve = resolveWith.bind(undefined, context);
     const { isBundling, onCompiled } = settings;
     const component = COMPONENT_FILE.test(file) ? componentOf(source, file) : undefined;
-    const compiled = await compileFileAsync(source, file, resolve, { isBundling, component });
+    const compiled = await compileFileAsync(
+      source,
+      file,
+      resolve,
+      { isBundling, component },
+      resolved,
+    );
     if (!compiled) return null;
     for (const dependency of compiled.dependencies) context.addWatchFile(dependency);
     onCompiled?.(id, compiled.dependencies);
-    return { code: compiled.code, map: compiled.map };
+    return { code: compiled.code, map: settings.skipsMaps ? null : compiled.map };
   }
 
   const first: Plugin = {

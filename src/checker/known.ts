@@ -1,0 +1,53 @@
+import { docs } from "../../generated/docs.js";
+import {
+  isCall,
+  isMember,
+  nameOf,
+  staticName,
+  unwrap,
+  type Node,
+} from "../compiler/1-parse/ast.js";
+import { FEATURES } from "../compiler/2-analyse/features.js";
+import type { Feature, Name, Refinement } from "../compiler/2-analyse/value.js";
+
+/** A refinement that the program could activate. */
+export interface Known {
+  /** What a message calls it. */
+  readonly label: string;
+  readonly names: readonly Name[];
+  /** The classes that it refines. There is none for a target that has no name. */
+  readonly targets: readonly string[];
+  readonly value: Feature | Refinement;
+  /** How another file gets it: by a package's specifier, or from the file that makes it. */
+  readonly exported?: { readonly name: string; readonly specifier?: string } | undefined;
+  /** The constant that holds it in its own file. */
+  readonly constant?: { readonly name: string; readonly end: number } | undefined;
+}
+
+export const KNOWN_FEATURES: readonly Known[] = FEATURES.map((feature) => ({
+  label: feature.exported,
+  names: feature.names,
+  targets: docs[feature.exported].targets,
+  value: feature,
+  exported: { name: feature.exported, specifier: feature.specifier },
+}));
+
+export function isFeature(value: Feature | Refinement): value is Feature {
+  return !("kind" in value);
+}
+
+export function hasName({ names }: Pick<Known, "names">, name: string): boolean {
+  return names.some((one) => one.name === name);
+}
+
+/** `Array` for `Array` and `Array.prototype`, `Box` for `lib.Box`, and `statics(Date)`. */
+export function targetsOf(wrapped: Node): string[] {
+  const node = unwrap(wrapped);
+  if (isCall(node))
+    return node.arguments.length === 1
+      ? targetsOf(node.arguments[0]).map((name) => `statics(${name})`)
+      : [];
+  if (isMember(node) && nameOf(node) === "prototype") return targetsOf(node.object);
+  const name = isMember(node) ? nameOf(node) : staticName(node, false);
+  return name && /^[A-Z]/.test(name) ? [name] : [];
+}

@@ -1,0 +1,143 @@
+import {
+  contains,
+  isFunction,
+  isMember,
+  nameOf,
+  staticName,
+  unwrap,
+  type Node,
+} from "../compiler/1-parse/ast.js";
+import { bindingOf, outermost, type Path } from "../compiler/1-parse/scopes.js";
+import type { Evaluator } from "../compiler/2-analyse/evaluate.js";
+import { nameIn, PACKAGE } from "../compiler/2-analyse/imports.js";
+import { methodsOf } from "../compiler/2-analyse/methods.js";
+import type { Module } from "../compiler/2-analyse/modules.js";
+import { reachOf, type CallPath } from "../compiler/2-analyse/recognise.js";
+import { leavesOf } from "../compiler/2-analyse/usings.js";
+import type { Literal, Name, Refinements } from "../compiler/2-analyse/value.js";
+import { KNOWN_FEATURES, targetsOf, type Known } from "./known.js";
+
+/** What some arguments give. `isOpaque` if they may give more. */
+export interface Given {
+  readonly refinements: readonly Pick<Known, "names" | "targets">[];
+  readonly isOpaque: boolean;
+}
+
+/** A stretch of a file in which refinements are active. */
+export interface Span extends Given {
+  readonly start: number;
+  readonly end: number;
+  /** Whether they are on the prototypes there, so that a method can be read too. */
+  readonly isInstalled: boolean;
+}
+
+/** One file, and what it does with this package's functions. */
+export class Source {
+  constructor(
+    readonly module: Module,
+    readonly text: string,
+    readonly evaluator: Evaluator,
+  ) {}
+
+  callsOf(name: string): CallPath[] {
+    const { identifiers, members } = this.module.parsed;
+    return [
+      ...identifiers,
+      ...members.filter(({ node }) => isMember(node) && nameOf(node) === name),
+    ]
+      .filter(({ node, scope }) => nameIn(PACKAGE, node, scope) === name)
+      .map(outermost)
+      .flatMap(({ key, parent }) => (key === "callee" ? [parent as CallPath] : []))
+      .sort((a, b) => a.node.start! - b.node.start!);
+  }
+
+  valueOf(leaf: Node, { scope }: Path): Refinements | undefined {
+    return this.evaluator.refinementsOf(
+      leaf.type === "SpreadElement" ? leaf.argument : leaf,
+      scope,
+      this.module,
+    );
+  }
+
+  given(nodes: readonly Node[], call: Path): Given {
+    const values = leavesOf(nodes).map((leaf) => this.valueOf(leaf, call));
+    return {
+      refinements: values.flatMap((value) => (value ? flatten(value) : [])),
+      isOpaque: values.includes(undefined),
+    };
+  }
+
+  /** The object in `refinement(target, methods)` or `refine(target, methods, …)`, and what it gives. */
+  methodsIn({ node, scope }: CallPath): [Literal | undefined, Given] {
+    const [target, methods] = node.arguments;
+    const object = methods && this.evaluator.valueOf(methods, scope, this.module);
+    if (object?.kind !== "object") return [undefined, { refinements: [], isOpaque: true }];
+    const { names, isComplete } = methodsOf(object, target, scope, (...at) =>
+      this.evaluator.valueOf(...at),
+    );
+    return [
+      object,
+      { refinements: [{ names, targets: targetsOf(target) }], isOpaque: !isComplete },
+    ];
+  }
+
+  /** Each call of `refine`, with what it installs and its callback. */
+  scopes(): { given: Given; callback: Node; call: CallPath }[] {
+    return this.callsOf("refine").flatMap((call) => {
+      const args = call.node.arguments;
+      if (args.length < 2) return [];
+      const given = args.length > 2 ? this.methodsIn(call)[1] : this.given([args[0]], call);
+      return [{ given, callback: unwrap(args.at(-1)!), call }];
+    });
+  }
+
+  spans(): Span[] {
+    const over = (node: Node, given: Given, isInstalled: boolean): Span => ({
+      ...given,
+      start: node.start!,
+      end: node.end!,
+      isInstalled,
+    });
+    const own = this.callsOf("refinement").flatMap((call) => {
+      const [object, given] = this.methodsIn(call);
+      return object?.module === this.module ? [over(object.node, given, false)] : [];
+    });
+    return [
+      ...this.callsOf("using").map((call) => ({
+        ...this.given(call.node.arguments, call),
+        ...reachOf(call),
+        isInstalled: false,
+      })),
+      ...own,
+      // The whole call, since its own methods run in the scope too.
+      ...this.scopes().map(({ given, call }) => over(call.node, given, true)),
+    ];
+  }
+
+  /** The names of the functions that this place is in. */
+  functionsAround(path: Path): string[] {
+    const names: string[] = [];
+    for (let above = path.parent; above; above = above.parent) {
+      if (!isFunction(above.node)) continue;
+      for (const node of [above.node, above.parent!.node]) {
+        const id = "key" in node ? node.key : "id" in node ? node.id : undefined;
+        if (id && !contains(id, path.node)) names.push(staticName(id, false) ?? "");
+      }
+    }
+    return names;
+  }
+
+  /** The name that a callback has where it is written, if it is given by name. */
+  nameOfCallback(callback: Node, { scope }: Path): string | undefined {
+    if (callback.type !== "Identifier") return isMember(callback) ? nameOf(callback) : undefined;
+    const imported = bindingOf(callback.name, scope)?.property;
+    return imported && imported !== "default" ? imported : callback.name;
+  }
+}
+
+function flatten(value: Refinements): { names: readonly Name[]; targets: readonly string[] }[] {
+  if (value.kind === "list") return value.items.flatMap(flatten);
+  if (value.kind === "refinement")
+    return [{ names: value.names, targets: targetsOf(value.target) }];
+  return KNOWN_FEATURES.filter((known) => value.features.includes(known.value as never));
+}

@@ -1,0 +1,40 @@
+import type ts from "typescript";
+import type { Project } from "../../checker/project.js";
+import { projectFor } from "../shared/oracle.js";
+
+export interface Loaded {
+  /** What is wrong with the config. */
+  readonly errors: readonly string[];
+  readonly references: readonly string[];
+  readonly project: Project;
+  close?(): void;
+}
+
+/** Makes the program of a tsconfig.json. */
+export type Loader = (config: string) => Loaded;
+
+export function classicLoader(typescript: typeof ts): Loader {
+  return (config) => {
+    const problems: ts.Diagnostic[] = [];
+    const system = {
+      ...typescript.sys,
+      onUnRecoverableConfigFileDiagnostic: (problem: ts.Diagnostic) => problems.push(problem),
+    };
+    const parsed = typescript.getParsedCommandLineOfConfigFile(config, undefined, system);
+    const { options = {}, fileNames = [], projectReferences = [] } = parsed ?? {};
+    problems.push(...(parsed ? typescript.getConfigFileParsingDiagnostics(parsed) : []));
+    // As in an editor, a referenced project is read from its source, and need not have been built.
+    const host = Object.assign(typescript.createCompilerHost(options), {
+      useSourceOfProjectReferenceRedirect: () => true,
+    });
+    return {
+      errors: problems.map(({ messageText }) =>
+        typescript.flattenDiagnosticMessageText(messageText, " "),
+      ),
+      references: projectReferences.map(({ path }) => path),
+      project: projectFor(
+        typescript.createProgram({ rootNames: fileNames, options, projectReferences, host }),
+      ),
+    };
+  };
+}
