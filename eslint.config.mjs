@@ -27,7 +27,7 @@ export default defineConfig(
   forbidImports(["src/core/**"], ["../*"], "The core knows no feature."),
   {
     // Merging with a global interface means repeating its type parameters, used or not.
-    files: ["types/**"],
+    files: ["types/**", "examples/**", "test/types/fixtures/as-method.ts"],
     rules: {
       "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-unused-vars": "off",

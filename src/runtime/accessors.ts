@@ -8,8 +8,12 @@ import { isMethod, type Definition } from "./scope.js";
 type Reader = (receiver: unknown, member: unknown) => unknown;
 
 /** Makes the slot for `.name`, which is read, or for `=name`, which is assigned to. */
-export function accessors(refined: readonly Definition[], word: string): unknown {
-  return word[0] === "." ? readerFor(refined, word.slice(1)) : swapperFor(refined);
+export function accessors(
+  refined: readonly Definition[],
+  name: string,
+  isAssigned: boolean,
+): unknown {
+  return isAssigned ? swapperFor(refined) : readerFor(refined, name);
 }
 
 /** Reading a refined method without calling it gives the original. */

@@ -21,7 +21,11 @@ type Keyed = (
 ) => unknown;
 
 /** Makes the slot of a name that is read or assigned. Only code that has one passes it. */
-export type Accessors = (refined: readonly Definition[], word: string) => unknown;
+export type Accessors = (
+  refined: readonly Definition[],
+  name: string,
+  isAssigned: boolean,
+) => unknown;
 
 const regions = /* @__PURE__ */ new WeakMap<Scope, Map<string, Region>>();
 
@@ -55,9 +59,10 @@ export function attempt(refinements: () => unknown[]): unknown[] {
 export function regionFor(scope: Scope, names: string, accessors: Accessors | undefined): Region {
   const known = remembered(regions, scope, () => new Map());
   return remembered(known, names, () => {
-    const slots = names.split(" ").map((name) => {
-      if (/^[.=]/.test(name)) return accessors!(scope.members.get(name.slice(1)) ?? [], name);
+    const slots = names.split(" ").map((word) => {
+      const name = word.replace(/^[.=]/, "");
       const refined = scope.members.get(name);
+      if (name !== word) return accessors!(refined ?? [], name, word[0] === "=");
       return refined ? resolverFor(refined, lookUp, probeFor(name)) : unrefined;
     });
     return { ...slots, scope: () => scope, keyed: keyedFor(scope) };

@@ -1,7 +1,8 @@
 // Components and pages, built and served by the real frameworks, and loaded in Chromium.
 import { join } from "node:path";
+import { documented } from "../support/docs";
 import { expectReport } from "../support/report";
-import { app, documented, NODE_24, reportIn, shell } from "./toolchain";
+import { app, NODE_24, reportIn, shell } from "./toolchain";
 
 const HEADER = `import { using } from "augmented"; import { Augmented } from "augmented/refinements/all"; import { Phrases } from "./phrases";`;
 const USING = `${HEADER}\nusing(Augmented, Phrases);`;

@@ -3,9 +3,10 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { consumer } from "../support/consumer";
 import { root, writeFiles } from "../support/node";
+import { documented } from "../support/docs";
 import { expectReport } from "../support/report";
 import { installed } from "./support";
-import { app, BUN, documented, NODE_24, shell, tsconfig } from "./toolchain";
+import { app, BUN, NODE_24, shell, tsconfig } from "./toolchain";
 
 const tarball = join(root, ".results/pack/augmented.tgz");
 const TSC = `node ${installed("typescript/bin/tsc")}`;

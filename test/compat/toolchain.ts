@@ -1,6 +1,5 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { blocks } from "../support/docs";
 import { attempt, root } from "../support/node";
 import { installed, scratch } from "./support";
 
@@ -14,12 +13,6 @@ const QUIET = {
   DO_NOT_TRACK: "1",
   NO_COLOR: "1",
 };
-
-/** The config that docs/setup.md shows under this name, so that what is run is what is shown. */
-export function documented(name) {
-  const { code } = blocks.find(({ code }) => code.match(/^(?:\/\/|#) (\S+)\n/)?.[1] === name);
-  return { [name]: code };
-}
 
 export const tsconfig = (options = {}) =>
   JSON.stringify({

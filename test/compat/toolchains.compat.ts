@@ -1,10 +1,10 @@
 // The fixture app through each real tool, with the configs and the commands of docs/setup.md.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { blocks } from "../support/docs";
+import { blocks, documented } from "../support/docs";
 import { COVERED, COVERING, expectReport } from "../support/report";
 import { installed } from "./support";
-import { app, BUN, documented, NODE_24, reportIn, shell, tsconfig } from "./toolchain";
+import { app, BUN, NODE_24, reportIn, shell, tsconfig } from "./toolchain";
 
 const ANY_COLUMN = "\\d+";
 const RUN = "node --enable-source-maps";

@@ -35,6 +35,7 @@ describe.each([
       lib: ["es2022"],
       module: "nodenext",
       types: [],
+      skipLibCheck: file === "as-method.ts",
     };
     const config = join(
       scratch(`typescript/${name}`, {

@@ -1,10 +1,14 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
+import { placesIn, tsconfig } from "../checker/project";
+import { augmented } from "../support/command";
 import { blocks } from "../support/docs";
 import { node, root, run } from "../support/node";
+import { projects } from "../support/project";
 import { diagnostics } from "../support/typescript";
 
+const project = projects("typescript");
 const folder = join(root, ".results/docs");
 mkdirSync(folder, { recursive: true });
 
@@ -27,7 +31,9 @@ const typeErrors = (source) => {
   return diagnostics([file], { types: ["node"], skipLibCheck: true }, { [file]: source });
 };
 
-test.each(blocks.filter(({ language }) => language === "ts"))(
+const findsIn = ({ code }) => code.includes("// finds ");
+
+test.each(blocks.filter((block) => block.language === "ts" && !findsIn(block)))(
   "$place compiles and is right",
   ({ code }) => {
     const asserting = code
@@ -38,10 +44,22 @@ test.each(blocks.filter(({ language }) => language === "ts"))(
   },
 );
 
+test.each(blocks.filter(findsIn))("$place has the findings that it says", ({ code }) => {
+  const cwd = project({ "tsconfig.json": tsconfig(), "main.mts": code });
+  const expected = code.split("\n").flatMap((line, index) => {
+    const kind = /\/\/ finds (.*)/.exec(line)?.[1];
+    return kind ? [`${index + 1} ${kind}`] : [];
+  });
+  const found = placesIn(augmented(cwd, "check").stdout).map((line) =>
+    line.replace(/^.*?:(\d+):\d+/, "$1"),
+  );
+  expect([typeErrors(code), found]).toEqual([[], expected]);
+});
+
 test("no block is of a kind that nothing runs", () => {
   // test/compat runs the configs and the commands.
   expect(new Set(blocks.map(({ language }) => language))).toEqual(
-    new Set(["ts", "js", "sh", "text", "toml"]),
+    new Set(["ts", "js", "sh", "text", "toml", "jsonc"]),
   );
 });
 
@@ -87,18 +105,10 @@ describe("the examples in doc comments compile and are right", () => {
   });
 });
 
-test("npm start", () => {
-  expect(run("npm", ["start", "--silent"]).split("\n")).toEqual([
-    "global: [ 1, 'x', 2, 'x', 3 ]",
-    "in a scope: b",
-    "after it: undefined",
-    "across an await: { id: 1, name: 'Ada' }",
-    "pure: plain functions",
-  ]);
-});
-
-test("examples/using.mjs", () => {
-  expect(node(["--import", "augmented/register", "examples/using.mjs"])).toBe(
-    "one file and no prototype.\non Array.prototype: false",
+test("npm start prints the report that the README shows, and its program has no type error", () => {
+  const { code } = blocks.find(
+    ({ place, language }) => place.startsWith("README") && language === "text",
   );
+  expect(run("npm", ["start", "--silent"])).toBe(code.trim());
+  expect(node([require.resolve("typescript/bin/tsc"), "-p", "examples"])).toBe("");
 });

@@ -1,13 +1,12 @@
 import { chmodSync, cpSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { attempt, node, root } from "../support/node";
+import { augmented } from "../support/command";
+import { node, root } from "../support/node";
 import { projects } from "../support/project";
 import { expectReport } from "../support/report";
 
 const project = projects();
-const { bin, version } = require("augmented/package.json");
-const augmented = (cwd, ...args) =>
-  attempt(process.execPath, [join(root, bin.augmented), ...args], { cwd });
+const { version } = require("augmented/package.json");
 const contentOf = (folder) =>
   readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "latin1")]);
 const USING = 'import { using } from "augmented";\nusing([]);\n';

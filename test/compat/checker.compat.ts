@@ -1,0 +1,62 @@
+import { cpSync, mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { testEditor } from "../checker/editor";
+import { EXPECTED, FILES, MINE, placesIn, tsconfig } from "../checker/project";
+import { attempt } from "../support/node";
+import { installed, scratch } from "./support";
+
+const { bin } = require("augmented/package.json");
+const check = (cwd) =>
+  attempt(process.execPath, [installed(`augmented/${bin.augmented}`), "check"], { cwd });
+
+function projectWith(typescript, files) {
+  const cwd = scratch("checker", files);
+  mkdirSync(join(cwd, "node_modules"), { recursive: true });
+  symlinkSync(installed(typescript), join(cwd, "node_modules/typescript"), "junction");
+  return cwd;
+}
+
+describe.each(["ts53", "ts59", "ts6", "ts7"])("with %s", (typescript) => {
+  test("the command finds each fault", () => {
+    const { stdout, stderr } = check(projectWith(typescript, FILES));
+    expect([stderr, placesIn(stdout)]).toEqual(["", EXPECTED]);
+  });
+
+  test("and follows a reference that is not built, into a file with a byte-order mark", () => {
+    const cwd = projectWith(typescript, {
+      "package.json": FILES["package.json"],
+      "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "app" }] }),
+      "lib/tsconfig.json": tsconfig({ composite: true, outDir: "out" }),
+      "lib/mine.ts": `\uFEFF${MINE}`,
+      "app/tsconfig.json": tsconfig(
+        { composite: true, outDir: "out" },
+        { references: [{ path: "../lib" }] },
+      ),
+      "app/main.ts": '\uFEFFimport "../lib/mine.js";\r\n[1].sum();',
+    });
+    expect(placesIn(check(cwd).stdout)).toEqual(["app/main.ts:2:5 inactive-method"]);
+  });
+});
+
+describe.each(["ts53", "ts59"])("the editor with %s", (typescript) => {
+  testEditor(installed(`${typescript}/lib/tsserver.js`), (files) => scratch("editor", files));
+});
+
+test.each([
+  ["zod", "src"],
+  ["rxjs", "src"],
+  ["mobx", "src"],
+])("the source of %s has no finding, with every feature's typings loaded", (name, folder) => {
+  const cwd = projectWith("ts6", {
+    "tsconfig.json": tsconfig({
+      module: "esnext",
+      moduleResolution: "bundler",
+      lib: ["esnext", "dom"],
+      allowJs: false,
+      checkJs: false,
+    }),
+    "typings.ts": 'import "augmented/refinements/all";\n"planted".squish();',
+  });
+  cpSync(installed(`${name}/${folder}`), join(cwd, "source"), { recursive: true });
+  expect(placesIn(check(cwd).stdout)).toEqual(["typings.ts:2:11 inactive-method"]);
+});
