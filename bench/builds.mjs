@@ -1,8 +1,12 @@
 // What `using` adds to a bundle, to a build and to the start of a program.
 import augmented from "augmented/plugin/rollup";
+import { compile } from "augmented/compiler";
+import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { sizeOf } from "../scripts/sizes.mjs";
+import { CHAINS } from "./cases/chains.mjs";
 import { PROGRAMS } from "./cases/programs.mjs";
 import { range, scratchFile } from "./support.mjs";
 import { bestOfEach } from "./timings.mjs";
@@ -23,6 +27,29 @@ export async function measureBundles() {
     await oneCall("Augmented", "all"),
     await oneCall("Tieable", "arrays/tie"),
   ];
+  const chains = {};
+  for (const [name, contents] of Object.entries(CHAINS)) {
+    // With esbuild, since lodash is CommonJS.
+    const stdin = { contents: compile(contents, "chain.mjs")?.code ?? contents, resolveDir: "." };
+    const { outputFiles } = await build({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    });
+    chains[name] = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  }
+  for (const name of Object.keys(CHAINS).filter((one) => one !== "using")) {
+    const goal = name.startsWith("lodash") ? 1 / 6 : undefined;
+    rows.push({
+      title: `the chain, beside ${name}`,
+      unit: "B",
+      ours: chains.using,
+      baseline: chains[name],
+      goal,
+    });
+  }
   return [
     ...rows,
     { title: "one call: `Augmented` beside `Tieable`", unit: "B", ours, baseline, goal: 1.1 },

@@ -8,6 +8,7 @@ import { format } from "prettier";
 import { measureSizes } from "../scripts/sizes.mjs";
 import { measureBundles, timeBuilds, timeLoading } from "./builds.mjs";
 import scalingCases from "./cases/scaling.mjs";
+import { timeCheck, timeCompletion } from "./checking.mjs";
 import { chart } from "./chart.mjs";
 import {
   againstPeers,
@@ -31,6 +32,8 @@ const filter = new RegExp(positionals[0] ?? "");
 
 const features = await timeSuite("features", filter);
 const overheads = await timeSuite("overheads", filter);
+const lexical = overheads.filter(({ timings }) => timings.some(({ name }) => name === "using"));
+const scopes = overheads.filter((result) => !lexical.includes(result));
 const scaling = Object.keys(scalingCases)
   .filter((title) => filter.test(`scaling ${title}`))
   .flatMap((title) =>
@@ -47,11 +50,13 @@ const scaling = Object.keys(scalingCases)
 const sections = {
   machine: `Node ${process.versions.node} on ${cpus().length} cores (${cpus()[0].model}, ${process.platform}), best of ${ROUNDS} rounds.`,
   features: features.length > 0 && featureTable(features),
-  overheads: overheads.length > 0 && overheadTable(overheads),
+  lexical: lexical.length > 0 && overheadTable(lexical),
+  scopes: scopes.length > 0 && overheadTable(scopes),
   scaling: scaling.length > 0 && scalingTable(scaling),
   sizes: filter.test("sizes") && sizeTable(await measureSizes()),
   bundles: filter.test("bundles") && pairTable(await measureBundles()),
   builds: filter.test("builds") && pairTable([...timeBuilds(), ...timeLoading()]),
+  checker: filter.test("checker") && pairTable([...timeCheck(), await timeCompletion()]),
   tsc: filter.test("tsc") && typeCheckingLine(timeTypeChecking()),
 };
 const markdown = (text) => format(text, { parser: "markdown" });

@@ -48,6 +48,9 @@ const COMPARISONS = [
   [/^refined/, "using", "plain", 1.3],
   [/^replaced/, "using", "plain", 3],
   [/^computed/, "using", "plain", 1.3],
+  [/^chain/, "using", "plain calls", 1.1],
+  [/^chain/, "using", "lodash's chain", 1],
+  [/^chain/, "using", "remeda's pipe", 1],
   [/^program/, "using", "plain", 1.02],
 ];
 
@@ -109,18 +112,18 @@ export const typeCheckingLine = ([without, withAll]) =>
   `\`tsc\` takes ${Math.round(without)} ms without \`augmented/all\` and ${Math.round(withAll)} ms with it: ` +
   `${ratio(withAll / without, 1.1)}, against a goal of 1.1×.`;
 
-/** Rows of two measurements in one unit. A goal in bytes is for their difference. */
+/** Rows of two measurements in one unit. `goal` is for their ratio, and `most` for their difference. */
 export const pairTable = (rows) =>
   table(
     ["work", "measured", "baseline", "result", "goal"],
     rows.map(({ title, unit, ours, baseline, goal, most }) => {
-      const more = `${ours - baseline} B more`;
+      const more = `${Math.round(ours - baseline).toLocaleString("en")} ${unit} more`;
       return [
         title,
         `${Math.round(ours).toLocaleString("en")} ${unit}`,
         `${Math.round(baseline).toLocaleString("en")} ${unit}`,
         most ? (ours - baseline <= most ? more : `**${more}**`) : ratio(ours / baseline, goal),
-        most ? `${most} B` : goal ? `${Number(goal.toFixed(2))}×` : "",
+        most ? `${most.toLocaleString("en")} ${unit}` : goal ? `${Number(goal.toFixed(2))}×` : "",
       ];
     }),
   );

@@ -2,6 +2,7 @@
 import { pathToFileURL } from "node:url";
 import { augment, refine, refinement } from "augmented";
 import { compile } from "augmented/compiler";
+import { CHAINS } from "./chains.mjs";
 import { PROGRAMS } from "./programs.mjs";
 import { range, scratchFile } from "../support.mjs";
 
@@ -125,6 +126,26 @@ function realProgram({ name, plain, refined, input, work }) {
   };
 }
 
+function chainOver(count) {
+  const load = (source) => async () =>
+    (
+      await import(
+        pathToFileURL(scratchFile("chain.mjs", compile(source, "chain.mjs")?.code ?? source))
+      )
+    ).default;
+  const order = (n) => ({
+    customer: `c${(n * 7) % Math.ceil(count / 2)}`,
+    age: (n * 7919) % 1009,
+    cents: n * 13,
+  });
+  return {
+    inputs: () => range(8, (shift) => range(count, (n) => order(n + shift))),
+    contenders: Object.fromEntries(
+      Object.entries(CHAINS).map(([name, source]) => [name, load(source)]),
+    ),
+  };
+}
+
 const LOOP = { inputs: () => range(8, (n) => n), operations: 1000 };
 
 function lookupBeside(others) {
@@ -194,6 +215,8 @@ export default {
   "computed name: always the same": lexical("row.point[row.name](2)"),
   "computed name: one of three": lexical("row.point[row.other](2)"),
 
+  "chain over 1,000 records": chainOver(1000),
+  "chain over 10 records": chainOver(10),
   ...Object.fromEntries(
     PROGRAMS.map((program) => [`program: ${program.name}`, realProgram(program)]),
   ),

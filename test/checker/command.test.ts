@@ -23,9 +23,7 @@ test("finds each fault at its place, and nothing else, in a project that tsc acc
   expect(stdout).toContain(
     'inactive.ts:3:8 error inactive-method: "squish" comes from Squish, which is not active here. Add using(Squish) above, run this in refine(Squish, …), or import "augmented/strings/squish".\n',
   );
-  expect(stdout).toContain(
-    'The result of "result" is declared as number, but is defined as string.',
-  );
+  expect(stdout).toContain('The type of "typed" is declared as number, but is defined as string.');
 });
 
 test.each([

@@ -38,7 +38,7 @@ describe.each(["ts53", "ts59", "ts6", "ts7"])("with %s", (typescript) => {
   });
 });
 
-describe.each(["ts53", "ts59"])("the editor with %s", (typescript) => {
+describe.each(["ts55", "ts59"])("the editor with %s", (typescript) => {
   testEditor(installed(`${typescript}/lib/tsserver.js`), (files) => scratch("editor", files));
 });
 

@@ -140,7 +140,7 @@ function disagreement(
     ? undefined
     : MESSAGES.type(
         name,
-        `parameter ${index + 1}`,
+        `type of parameter ${index + 1}`,
         promised.parameters[index],
         actual.parameters[index],
       );

@@ -128,7 +128,7 @@ export class ChainWriter {
       ? this.lookups.boundMethod(member, refinable, rest)
       : this.lookups.method(member, refinable, rest);
     let before = this.before(member);
-    let after = "";
+    let after: string;
     const assignment = this.assignment(index + 1);
     const callee = (method: string): [string, string] =>
       isBound

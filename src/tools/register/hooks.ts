@@ -39,7 +39,7 @@ export function compileForNode(source: string, file: string): string {
   // The compiler's own files mention all that it looks for.
   if (file.startsWith(OWN_FOLDER)) return source;
   const code = compiling().compileWithMap(source, file);
-  results.set(file, code);
+  compiling().tellTsNode(results.set(file, code));
   return code;
 }
 
