@@ -1,4 +1,6 @@
 // Components and pages, built and served by the real frameworks, and loaded in Chromium.
+import { AnyMap, originalPositionFor } from "@jridgewell/trace-mapping";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { documented } from "../support/docs";
 import { expectReport } from "../support/report";
@@ -119,23 +121,40 @@ describe("vite", () => {
 
 test("Astro", () => {
   const cwd = app("astro", {
-    ...documented("astro.config.mjs"),
-    "src/pages/index.astro": `---\n${USING.replace("./", "../")}\nimport { report } from "../report";\nconst { results } = await report();\n---
+    "astro.config.mjs": documented("astro.config.mjs")["astro.config.mjs"].replace(
+      "plugins:",
+      'build: { sourcemap: "inline" }, plugins:',
+    ),
+    "src/pages/index.astro": `---\n${USING.replace("./", "../")}\nimport { report } from "../report";\nconst outcome = await report(), { results } = outcome;\nconsole.log(JSON.stringify(outcome));\n---
       <output>{${shown("markup")}}</output><output>{results[1]}</output>
       <script>${USING.replace("./", "../")} document.body.append(Object.assign(document.createElement("output"), { textContent: ${shown("script")} }));</script>`,
   });
-  shell("astro build", cwd, NODE_24);
+  expectReport(
+    reportIn(shell("NODE_OPTIONS=--enable-source-maps astro build", cwd, NODE_24)),
+    "\\d+",
+  );
   expect(visit(cwd, "vite preview --host 127.0.0.1 --port PORT", 3).before).toEqual([
     "HI.a",
     ...texts("markup", "script"),
   ]);
 });
 
+/** Next keeps Node from mapping a stack, so its maps are applied here. */
+const throughMaps = (text) =>
+  text.replace(/(\/[^\s(]+\.js):(\d+):(\d+)/g, (frame, file, line, column) => {
+    if (!existsSync(`${file}.map`)) return frame;
+    const place = originalPositionFor(new AnyMap(readFileSync(`${file}.map`, "utf8")), {
+      line: +line,
+      column: column - 1,
+    });
+    return `${place.source}:${place.line}:${place.column}`;
+  });
+
 describe.each(["--turbopack", "--webpack"])("Next %s", (bundler) => {
   const files = {
     "next.config.mjs": documented("next.config.mjs")["next.config.mjs"].replace(
       "reactStrictMode: true",
-      `typescript: { ignoreBuildErrors: true }, turbopack: { root: ${JSON.stringify(__dirname)} }, outputFileTracingRoot: ${JSON.stringify(__dirname)}`,
+      `experimental: { serverSourceMaps: true }, typescript: { ignoreBuildErrors: true }, turbopack: { root: ${JSON.stringify(__dirname)} }, outputFileTracingRoot: ${JSON.stringify(__dirname)}`,
     ),
     "tsconfig.json": JSON.stringify({
       compilerOptions: {
@@ -144,25 +163,35 @@ describe.each(["--turbopack", "--webpack"])("Next %s", (bundler) => {
         paths: { "@/*": ["./src/*"] },
       },
     }),
-    "src/app/layout.tsx": "export default ({ children }) => <html><body>{children}</body></html>;",
+    "src/app/layout.tsx":
+      'import "augmented/strings/blank"; export default ({ children }) => <html><body>{children}</body></html>;',
     "src/app/client.tsx": `"use client";\n${USING.replace("./", "@/")} import { useEffect, useState } from "react";
       export default function Client() {
         const [text, setText] = useState("");
         useEffect(() => setText(${shown("client")}), []);
-        return text && <output>{text}</output>;
+        return text && <><output>{text}</output><output>global: {typeof "".isBlank}</output></>;
       }`,
     "src/app/page.tsx": `${USING.replace("./", "@/")} import Client from "./client"; import { report } from "../report";
       export default async function Page() {
         const outcome = await report();
+        console.log(JSON.stringify(outcome));
         return <><output>{${shown("server")}}</output><output>{outcome.results[1]}</output><Client /></>;
       }`,
   };
-  const page = ["HI.a", ...texts("client", "server")];
+  // The layout's global import does not reach the client, as the docs say.
+  const page = ["HI.a", ...texts("client", "server"), "global: undefined"].sort();
 
   test("builds server and client components", () => {
     const cwd = app("next", files, { extension: "" });
-    shell(`next build ${bundler}`, cwd, NODE_24);
-    expect(visit(cwd, "next start -H 127.0.0.1 -p PORT", 3).before).toEqual(page);
+    const { results, stack } = JSON.parse(
+      throughMaps(reportIn(shell(`next build ${bundler}`, cwd, NODE_24))),
+    );
+    // Only the throw: Turbopack's map puts a call in the middle of a chain a line early.
+    expect([results[1], stack]).toEqual([
+      "HI.a",
+      expect.stringMatching(/^Error: planned\n.*report\.ts:16:/),
+    ]);
+    expect(visit(cwd, "next start -H 127.0.0.1 -p PORT", 4).before).toEqual(page);
   });
 });
 

@@ -80,7 +80,7 @@ test("Bun runs and tests it, beside CommonJS", () => {
   const files = {
     ...documented("bunfig.toml"),
     "src/app.test.ts": `import "../old.cjs"; import "lodash"; ${SPEC}`,
-    "old.cjs": "module.exports = 1;",
+    "old.cjs": 'require("augmented").using([]); module.exports = 1;',
   };
   const cwd = app("bun", files);
   for (const line of ["run src/main.ts", "test"])

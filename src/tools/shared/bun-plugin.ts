@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { SCRIPT_FILE } from "../../compiler/mentions.js";
 import { compileFile, markedAsCompiling, readText } from "./compile-file.js";
 import { withMapFrom } from "./source-maps.js";
 
@@ -21,10 +22,10 @@ export function bunPlugin(): { name: string; setup(builder: object): void } {
     name: "augmented",
     setup(builder) {
       const { config } = builder as Builder;
-      // At run time a plugin cannot decline a file, and makes an ES module of all that it loads.
+      // At run time a plugin cannot decline a file, so it would have to load every dependency.
       const filter = config
-        ? /\.(?:[cm]?[jt]s|[jt]sx)$/
-        : /^(?!.*[\\/]node_modules[\\/]).*\.(?:m?[jt]s|[jt]sx)$/;
+        ? SCRIPT_FILE
+        : new RegExp(`^(?!.*[\\\\/]node_modules[\\\\/]).*${SCRIPT_FILE.source}`);
       (builder as Builder).onLoad({ filter, namespace: "file" }, ({ path }) => {
         const source = readText(path)!;
         const compiled = compileFile(source, path);
