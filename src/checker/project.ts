@@ -1,21 +1,14 @@
-import {
-  isMember,
-  nameOf,
-  staticName,
-  unwrap,
-  calleeName,
-  isCall,
-  type Node,
-} from "../compiler/1-parse/ast.js";
+import { unwrap } from "../compiler/1-parse/ast.js";
 import { parseModule } from "../compiler/1-parse/module.js";
-import { isWritten } from "../compiler/1-parse/scopes.js";
 import { Evaluator } from "../compiler/2-analyse/evaluate.js";
 import { exportsOf } from "../compiler/2-analyse/exports.js";
-import { Modules, type Module } from "../compiler/2-analyse/modules.js";
-import type { Refinement, Value } from "../compiler/2-analyse/value.js";
+import { Modules } from "../compiler/2-analyse/modules.js";
+import type { Refinement } from "../compiler/2-analyse/value.js";
 import { MENTIONS_PACKAGE } from "../compiler/mentions.js";
+import { globalImportsIn, installsIn } from "./installs.js";
 import { KNOWN_FEATURES, targetsOf, type Known } from "./known.js";
 import type { Oracle } from "./oracle.js";
+import { AUGMENTS, packagesWithTypings, refinementsFrom } from "./packages.js";
 import { Source, type Given } from "./source.js";
 import { augmentationsIn, type Augmentation } from "./typings.js";
 
@@ -49,20 +42,18 @@ export class Project {
     });
     this.evaluator = new Evaluator(this.modules);
 
-    const packages = new Set(oracle.files.flatMap((file) => this.packageWithTypings(file) ?? []));
+    const packages = packagesWithTypings(oracle);
     const seen = new Set<string>();
     for (const file of oracle.files) {
       const text = oracle.textOf(file) ?? "";
-      if (text.includes("augmented/")) this.addGlobalImports(text);
+      this.installed.push(...globalImportsIn(text));
       if (isInstalledFile(file) || isDeclarations(file)) continue;
       const isDefining =
         MENTIONS_PACKAGE.test(text) && /\b(refine|refinement|augment)\b/.test(text);
       const source = (isDefining || text.includes(".prototype")) && this.sourceOf(file);
       if (source) this.addSource(source);
-      for (const specifier of packages.size > 0 ? this.importsOf(file) : []) {
-        const name = [...packages].find(
-          (one) => specifier === one || specifier.startsWith(`${one}/`),
-        );
+      for (const specifier of packages.length > 0 ? this.importsOf(file) : []) {
+        const name = packages.find((one) => specifier === one || specifier.startsWith(`${one}/`));
         for (const entry of name ? [specifier, name] : []) {
           if (!seen.has(entry)) this.addPackage(entry, file);
           seen.add(entry);
@@ -99,9 +90,7 @@ export class Project {
   augmentationsOf(file: string): readonly Augmentation[] {
     if (!this.augmentations.has(file)) {
       const text = this.oracle.textOf(file) ?? "";
-      const mayHave = isInstalledFile(file)
-        ? /\bdeclare (global|module)\b/.test(text)
-        : text.includes("interface");
+      const mayHave = isInstalledFile(file) ? AUGMENTS.test(text) : text.includes("interface");
       const source = mayHave && this.sourceOf(file);
       this.augmentations.set(
         file,
@@ -109,32 +98,6 @@ export class Project {
       );
     }
     return this.augmentations.get(file)!;
-  }
-
-  private packageWithTypings(file: string): string | undefined {
-    const [, folder, name] = /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\//.exec(file) ?? [];
-    if (
-      !name ||
-      name === "augmented" ||
-      !/\bdeclare (global|module)\b/.test(this.oracle.textOf(file) ?? "")
-    )
-      return undefined;
-    return MENTIONS_PACKAGE.test(this.oracle.textOf(`${folder}/package.json`) ?? "")
-      ? name
-      : undefined;
-  }
-
-  private addGlobalImports(text: string): void {
-    const code = text.replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, "");
-    for (const [, path] of code.matchAll(
-      /\b(?:import|require)\s*\(?\s*["']augmented\/([\w/-]+)["']/g,
-    )) {
-      const prefix = `augmented/refinements/${path === "all" ? "" : `${path}/`}`;
-      const refinements = KNOWN_FEATURES.filter(({ exported }) =>
-        `${exported!.specifier}/`.startsWith(prefix),
-      );
-      this.installed.push({ refinements, isOpaque: false });
-    }
   }
 
   private addSource(source: Source): void {
@@ -157,7 +120,7 @@ export class Project {
         constant,
       });
     }
-    this.addInstalls(source);
+    this.installed.push(...installsIn(source));
     for (const { given, callback, call } of source.scopes()) {
       const name = source.nameOfCallback(callback, call);
       if (name) this.callbacks.push([name, given]);
@@ -165,64 +128,17 @@ export class Project {
     }
   }
 
-  private addInstalls(source: Source): void {
-    for (const call of source.callsOf("augment"))
-      this.installed.push(source.given(call.node.arguments.slice(0, 1), call));
-    const names = source.module.parsed.members.flatMap((path) => {
-      const { node } = path;
-      if (!isMember(node) || nameOf(node) !== "prototype") return [];
-      const above = path.parent!;
-      if (isMember(above.node))
-        return isWritten(above) ? [[nameOf(above.node), node] as const] : [];
-      const isDefined = isCall(above.node) && calleeName(above.node) === "defineProperty";
-      return isDefined
-        ? [
-            [
-              staticName((above.node as { arguments: Node[] }).arguments[1] ?? node, true),
-              node,
-            ] as const,
-          ]
-        : [];
-    });
-    for (const [name, target] of names) {
-      if (!name) continue;
-      const refinement = {
-        names: [{ name, isAccessor: false, namespaces: "none" as const }],
-        targets: targetsOf(target),
-      };
-      this.installed.push({ refinements: [refinement], isOpaque: false });
-    }
-  }
-
-  /** The refinements that a package exports, each under the narrowest export that has it. */
   private addPackage(specifier: string, importer: string): void {
     const entry = this.modules.import(specifier, { file: importer, isForeign: true });
     if (!entry) return;
-    const values = this.exportedNames(entry, new Set()).map(
-      (name) => [name, this.evaluator.exportOf(entry, name)] as const,
-    );
-    const found = values
-      .map(([name, value]) => [name, refinementsIn(value)] as const)
-      .sort(([, a], [, b]) => a.length - b.length);
-    const modules = new Set([entry]);
-    for (const [name, refinements] of found) {
-      for (const value of refinements) {
-        if (!this.known.some((one) => one.value === value))
-          this.addKnown(value, name, { exported: { name, specifier } });
-        modules.add(value.module);
-      }
+    const found = refinementsFrom(entry, this.modules, this.evaluator);
+    for (const [value, name] of found) {
+      const isNew = !this.known.some((one) => one.value === value);
+      if (isNew) this.addKnown(value, name, { exported: { name, specifier } });
     }
-    for (const module of modules) this.addInstalls(new Source(module, "", this.evaluator));
-  }
-
-  private exportedNames(module: Module, seen: Set<Module>): string[] {
-    if (seen.has(module)) return [];
-    const { named, stars } = exportsOf(module.parsed);
-    const others = stars.flatMap((star) => this.modules.import(star, module) ?? []);
-    return [
-      ...named.keys(),
-      ...others.flatMap((other) => this.exportedNames(other, seen.add(module))),
-    ];
+    for (const module of new Set([entry, ...found.map(([value]) => value.module)])) {
+      this.installed.push(...installsIn(new Source(module, "", this.evaluator)));
+    }
   }
 
   private addKnown(
@@ -239,12 +155,4 @@ export class Project {
       ...ways,
     });
   }
-}
-
-function refinementsIn(value: Value | undefined): Refinement[] {
-  return value?.kind === "list"
-    ? value.items.flatMap(refinementsIn)
-    : value?.kind === "refinement"
-      ? [value]
-      : [];
 }

@@ -5,6 +5,16 @@ import { nameIn, PACKAGE, RUNTIME } from "./imports.js";
 
 const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 const READERS = /^(keys|values|entries|isArray|log|expect)$/;
+const HARMLESS = new Set([
+  "SpreadElement",
+  "ForOfStatement",
+  "ForInStatement",
+  "ExpressionStatement",
+  "UnaryExpression",
+  "BinaryExpression",
+  "ExportDefaultDeclaration",
+  "TSExportAssignment",
+]);
 
 /**
  * Whether a list or an object may be changed through one of these references. Whatever is not known
@@ -38,9 +48,7 @@ export function mayChange(references: readonly Path[], seen = new Set<Path>()): 
       case "ArrowFunctionExpression":
         return !isGetterOfExport(parent);
       default:
-        return !/^(SpreadElement|ForOfStatement|ForInStatement|ExpressionStatement|UnaryExpression|BinaryExpression|ExportDefaultDeclaration|TSExportAssignment)$/.test(
-          holder.type,
-        );
+        return !HARMLESS.has(holder.type);
     }
   });
 }
