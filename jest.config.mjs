@@ -6,6 +6,8 @@ export default {
   modulePathIgnorePatterns: ["/.results/"],
   globalSetup: "./test/support/global-setup.mjs",
   setupFiles: ["./test/support/seed.ts"],
+  // By default jest leaves one core idle, which on two is half the machine.
+  maxWorkers: "100%",
   testTimeout: 300_000,
   transform: {
     "\\.ts$": [

@@ -97,7 +97,7 @@ test("bad input installs nothing", () => {
 });
 
 test("using() without the compiler says how to set it up", () => {
-  expect(() => using(Tieable)).toThrow(/plugin\/vite.*augmented\/register.*augmented\/jest/);
+  expect(() => using(Tieable)).toThrow(/not compiled. Make "augmented\/jest" the transform/);
   expect(() => using(1)).toThrow(TypeError);
 });
 

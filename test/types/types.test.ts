@@ -4,9 +4,10 @@ import { calls } from "../support/calls";
 import { diagnostics, editorAt, programOf } from "../support/typescript";
 
 const fixture = (name) => join(__dirname, "fixtures", name);
+// The fixtures check the package's declarations, so these need not do that again.
 const check = (source, options = {}) => {
   const file = fixture("unsaved.ts");
-  return diagnostics([file], options, { [file]: source });
+  return diagnostics([file], { skipLibCheck: true, ...options }, { [file]: source });
 };
 
 // Other libraries' declarations are not ours to check.
@@ -30,7 +31,9 @@ test("the typings of Node, the DOM and React compile beside augmented/all", () =
     createElement("svg", { style: { transform: "none" }, in: "a" });
     void fetch("/", { method: "POST" }); void document.querySelectorAll("a").values().indexBy("href");`;
   const lib = ["lib.esnext.d.ts", "lib.dom.d.ts"];
-  expect(check(source, { lib, types: ["node"], skipDefaultLibCheck: false })).toEqual([]);
+  expect(
+    check(source, { lib, types: ["node"], skipLibCheck: false, skipDefaultLibCheck: false }),
+  ).toEqual([]);
 });
 
 describe("a typo gives one error that names it", () => {
