@@ -42,7 +42,7 @@ export function activation(
   return { title, edits: imports.edits(statement) };
 }
 
-export function specifierFor(
+function specifierFor(
   project: Project,
   { module }: Source,
   { value, exported }: Known,

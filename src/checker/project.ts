@@ -4,7 +4,7 @@ import { Evaluator } from "../compiler/2-analyse/evaluate.js";
 import { exportsOf } from "../compiler/2-analyse/exports.js";
 import { Modules } from "../compiler/2-analyse/modules.js";
 import type { Refinement } from "../compiler/2-analyse/value.js";
-import { MENTIONS_PACKAGE } from "../compiler/mentions.js";
+import { DECLARATION_FILE, MENTIONS_PACKAGE } from "../compiler/mentions.js";
 import { globalImportsIn, installsIn } from "./installs.js";
 import { KNOWN_FEATURES, targetsOf, type Known } from "./known.js";
 import type { Oracle } from "./oracle.js";
@@ -15,7 +15,7 @@ import { augmentationsIn, type Augmentation } from "./typings.js";
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
 
 export const isInstalledFile = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
-export const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
+export const isDeclarations = (file: string): boolean => DECLARATION_FILE.test(file);
 
 /** What the whole program makes and installs. Only files that may say so are parsed. */
 export class Project {

@@ -4,6 +4,7 @@ import {
   isMember,
   nameOf,
   staticName,
+  unspread,
   unwrap,
   type Node,
 } from "../compiler/1-parse/ast.js";
@@ -52,11 +53,7 @@ export class Source {
   }
 
   valueOf(leaf: Node, { scope }: Path): Refinements | undefined {
-    return this.evaluator.refinementsOf(
-      leaf.type === "SpreadElement" ? leaf.argument : leaf,
-      scope,
-      this.module,
-    );
+    return this.evaluator.refinementsOf(unspread(leaf), scope, this.module);
   }
 
   given(nodes: readonly Node[], call: Path): Given {

@@ -1,6 +1,7 @@
 // The quick tests that spare most files a parse. Tools load this before any of the compiler.
 
 export const SCRIPT_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
 /** For a bundler's own filter, which knows fewer patterns than JavaScript. */
 export const MENTIONS_PACKAGE = /["'`]augmented["'`]/;
@@ -15,6 +16,6 @@ export function mayHaveRegion(source: string, file: string): boolean {
     MENTIONS_PACKAGE.test(source) &&
     /\b(?:using|refinement)\b/.test(source) &&
     IMPORTS_PACKAGE.test(source) &&
-    !/\.d\.[cm]?ts$/.test(file)
+    !DECLARATION_FILE.test(file)
   );
 }

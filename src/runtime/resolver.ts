@@ -93,7 +93,7 @@ export function resolverFor(refined: readonly Definition[], lookUp: LookUp, has:
     : byDepth(refined).reduce(forHeirs, forPrimitives(forStrangers));
 }
 
-export function isForPrimitives(refined: readonly Definition[]): boolean {
+function isForPrimitives(refined: readonly Definition[]): boolean {
   return refined.some(({ owner }) => owner === String.prototype || owner === Number.prototype);
 }
 

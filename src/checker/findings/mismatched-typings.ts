@@ -1,4 +1,4 @@
-import { staticName, type Node } from "../../compiler/1-parse/ast.js";
+import { membersNamed, staticName, type Node } from "../../compiler/1-parse/ast.js";
 import type { Refinement } from "../../compiler/2-analyse/value.js";
 import { provides } from "../activity.js";
 import type { Finding } from "../finding.js";
@@ -83,9 +83,7 @@ function definitionOf(
   file: string,
 ): (Node & { key: Node }) | undefined {
   if (methods.module.file !== file) return undefined;
-  return methods.node.properties.flatMap((one) =>
-    "key" in one && staticName(one.key, one.computed) === name ? [one] : [],
-  )[0];
+  return membersNamed(methods.node, name)[0];
 }
 
 function disagreement(

@@ -70,6 +70,21 @@ export function calleeName({ callee }: Call): string {
   return (isMember(node) ? nameOf(node) : staticName(node, false)) ?? "";
 }
 
+/** `list` for both `list` and `...list`. */
+export function unspread(node: Node): Node {
+  return node.type === "SpreadElement" ? node.argument : node;
+}
+
+/** The members of an object literal that are written with this name. */
+export function membersNamed(
+  { properties }: Babel.ObjectExpression,
+  name: string,
+): Babel.ObjectMember[] {
+  return properties.flatMap((one) =>
+    "key" in one && staticName(one.key, one.computed) === name ? [one] : [],
+  );
+}
+
 export function contains(outer: Node, inner: Node): boolean {
   return outer.start! <= inner.start! && inner.end! <= outer.end!;
 }

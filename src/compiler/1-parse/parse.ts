@@ -1,6 +1,7 @@
 import type * as Babel from "@babel/parser";
 import type { Program } from "@babel/types";
 import { library } from "../libraries.js";
+import { DECLARATION_FILE } from "../mentions.js";
 
 interface Position {
   readonly line: number;
@@ -55,7 +56,7 @@ const PROPOSALS: Babel.ParserPlugin[] = [
 
 /** In a .ts file `<T>x` is a cast, and no JSX. What a component compiles to may be either. */
 const LANGUAGES: [RegExp, Babel.ParserPlugin[][]][] = [
-  [/\.d\.[cm]?ts$/, [[["typescript", { dts: true }]]]],
+  [DECLARATION_FILE, [[["typescript", { dts: true }]]]],
   [/\.[cm]?ts$/, [["typescript"]]],
   [/\.tsx$/, [["typescript", "jsx"]]],
   [/\.(vue|svelte|astro)$/, [["typescript"], ["typescript", "jsx"]]],

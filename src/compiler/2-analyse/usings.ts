@@ -1,4 +1,4 @@
-import { isMember, unwrap, type Node } from "../1-parse/ast.js";
+import { isMember, unspread, unwrap, type Node } from "../1-parse/ast.js";
 import { bindingOf, type Scope } from "../1-parse/scopes.js";
 import type { Evaluator } from "./evaluate.js";
 import { exportsOf } from "./exports.js";
@@ -18,7 +18,7 @@ export interface AnalysedUsing extends Using {
 export function analyseUsing(call: CallPath, evaluator: Evaluator, root: Module): AnalysedUsing {
   const names: Name[] = [];
   const args = leavesOf(call.node.arguments).map((node): Argument => {
-    const given = node.type === "SpreadElement" ? node.argument : node;
+    const given = unspread(node);
     const value = evaluator.refinementsOf(given, call.scope, root);
     if (!value) return { node, isOpaque: true };
     names.push(...namesOf(value));
@@ -42,7 +42,7 @@ export function pruned(using: Using, scope: Scope, pruning: Pruning): Using {
   const { root, evaluator, opensLists } = pruning;
   const args = using.arguments.map((argument): Argument => {
     const { node } = argument;
-    const given = node.type === "SpreadElement" ? node.argument : node;
+    const given = unspread(node);
     const value = isPlainName(given) && evaluator.refinementsOf(given, scope, root);
     // What comes through a file of the project has to be checked, unless the tool cannot be stale.
     const mayPrune = value && (opensLists || isFromPackage(given, scope) || isLocal(value, root));
@@ -55,7 +55,7 @@ export function pruned(using: Using, scope: Scope, pruning: Pruning): Using {
 /** Lists that are written in the call are taken apart, so that each item is judged alone. */
 export function leavesOf(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) => {
-    const list = unwrap(node.type === "SpreadElement" ? node.argument : node);
+    const list = unwrap(unspread(node));
     const isPlain = list.type === "ArrayExpression" && !list.elements.includes(null);
     return isPlain ? leavesOf(list.elements as Node[]) : [node];
   });

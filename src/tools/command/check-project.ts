@@ -1,10 +1,11 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { check } from "../../checker/check.js";
 import { applyEdits, isWarning, type Finding } from "../../checker/finding.js";
 import { isInstalledFile } from "../../checker/project.js";
+import { configFor } from "../shared/resolve.js";
 import { writeWhole, type Write } from "./compile-folder.js";
 import { classicLoader, type Loader } from "./loader.js";
 import { loaderFor7 } from "./typescript-7.js";
@@ -16,7 +17,7 @@ const FIX_PASSES = 100;
 
 /** Prints the findings of a project and of those that it references, and returns the exit status. */
 export async function checkProject(path: string | undefined, fixes: boolean): Promise<number> {
-  const config = configAt(path ?? nearestConfig(process.cwd()));
+  const config = configAt(path ?? nearestConfig());
   const load = await loaderFor(config);
   let results = survey(config, load);
   for (let pass = 0; fixes && pass < FIX_PASSES; pass++) {
@@ -44,13 +45,10 @@ export async function checkProject(path: string | undefined, fixes: boolean): Pr
   return errors > 0 ? 1 : 0;
 }
 
-function nearestConfig(folder: string): string {
-  const found = ["tsconfig.json", "jsconfig.json"]
-    .map((name) => join(folder, name))
-    .find(existsSync);
-  if (!found && dirname(folder) === folder)
-    throw new Error("there is no tsconfig.json here or above. Name one with -p.");
-  return found ?? nearestConfig(dirname(folder));
+function nearestConfig(): string {
+  const found = configFor(process.cwd());
+  if (!found) throw new Error("there is no tsconfig.json here or above. Name one with -p.");
+  return found;
 }
 
 function configAt(path: string): string {

@@ -1,4 +1,4 @@
-import { staticName } from "../../compiler/1-parse/ast.js";
+import { membersNamed } from "../../compiler/1-parse/ast.js";
 import { isFeature } from "../../checker/known.js";
 import type { Place } from "../../checker/oracle.js";
 import type { Project } from "../../checker/project.js";
@@ -15,9 +15,7 @@ export function twinsOf(project: Project, places: readonly Place[]): Place[] {
       .augmentationsOf(file)
       .flatMap((one) => (targets.includes(one.target) ? one.typings : []));
     return names.flatMap(({ name }) => {
-      const keys = value.methods.node.properties.flatMap((one) =>
-        "key" in one && staticName(one.key, one.computed) === name ? [one.key] : [],
-      );
+      const keys = membersNamed(value.methods.node, name).map(({ key }) => key);
       const group = [
         ...keys.map((key) => ({ file: value.methods.module.file, position: key.start! })),
         ...typings

@@ -1,7 +1,7 @@
-import { extname } from "node:path";
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
 import { compileFile, markedAsCompiling, readText } from "./compile-file.js";
 import { withMapFrom } from "./source-maps.js";
+import { syntaxOf } from "./syntax.js";
 
 interface Loaded {
   contents: string;
@@ -33,9 +33,7 @@ export function bunPlugin(): { name: string; setup(builder: object): void } {
           ? withMapFrom(source, compiled, path)
           : markedAsCompiling(source, path);
         if (config && !contents) return undefined;
-        const loader = extname(path)
-          .replace(/^\.[cm]?/, "")
-          .replace(/^js$/, "jsx");
+        const loader = syntaxOf(path).replace(/^js$/, "jsx");
         return { contents: contents ?? source, loader };
       });
     },

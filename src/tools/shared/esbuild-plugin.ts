@@ -18,6 +18,7 @@ import {
 } from "./compile-file.js";
 import { resolveImport } from "./resolve.js";
 import { withMapFrom } from "./source-maps.js";
+import { syntaxOf } from "./syntax.js";
 
 const NAME = "augmented";
 
@@ -76,9 +77,7 @@ function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
 
     // The name chooses the grammar, and another plugin may have made a script of anything.
     const file =
-      SCRIPT_FILE.test(path) && loader[0] === extname(path).replace(/\.[cm]?/, "")[0]
-        ? path
-        : `${path}.${loader}`;
+      SCRIPT_FILE.test(path) && loader[0] === syntaxOf(path)[0] ? path : `${path}.${loader}`;
     const isBundling = !!build.initialOptions.bundle;
     const compiled = await compileFileAsync(source, file, ask, { isBundling }, resolved);
     if (!compiled) return undefined;
@@ -90,9 +89,7 @@ function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
 }
 
 function loaderFor({ path }: OnLoadArgs, { initialOptions }: PluginBuild): Loader {
-  return (
-    initialOptions.loader?.[extname(path)] ?? (extname(path).replace(/^\.[cm]?/, "") as Loader)
-  );
+  return initialOptions.loader?.[extname(path)] ?? (syntaxOf(path) as Loader);
 }
 
 /** Compiles what the plugin loads. It is left as it was once esbuild has set it up. */

@@ -26,7 +26,8 @@ export function resolveImport(specifier: string, importer: string): string | und
   return undefined;
 }
 
-function configFor(folder: string): string | undefined {
+/** The nearest tsconfig.json or jsconfig.json, in the folder or above. */
+export function configFor(folder: string): string | undefined {
   const found = ["tsconfig.json", "jsconfig.json"]
     .map((name) => join(folder, name))
     .find(fs.existsSync);
