@@ -9,7 +9,14 @@ const forbidImports = (files, group, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(["dist", "generated", "coverage", "**/.results", "**/released.output.cjs"]),
+  globalIgnores([
+    "dist",
+    "generated",
+    "coverage",
+    "**/.results",
+    "**/released.output.cjs",
+    "**/fixtures/e6862da",
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   {

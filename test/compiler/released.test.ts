@@ -1,4 +1,8 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { compile } from "../support/lexical";
+import { node } from "../support/node";
+import { projects } from "../support/project";
 
 const released = require("./fixtures/released.output.cjs");
 
@@ -22,4 +26,38 @@ test("the names of a refinement that it compiled are known", () => {
     using(Phrases); "".shout(); "".trim();`;
   const { code } = compile(source, __filename);
   expect([code.includes('"".shout()'), code.includes('"".trim()')]).toEqual([false, true]);
+});
+
+describe("what commit e6862da compiled", () => {
+  const project = projects();
+  const fixture = (name) => join(__dirname, "fixtures/e6862da", name);
+  function program() {
+    const cwd = project({});
+    cpSync(fixture("output"), cwd, { recursive: true });
+    cpSync(fixture("library"), join(cwd, "node_modules/library"), { recursive: true });
+    return cwd;
+  }
+  const RESULTS = {
+    early: 2,
+    tied: [1, 0, 2],
+    list: [1, 7],
+    sibling: "HI.",
+    installed: "€",
+    computed: "a b",
+    optional: [null, 3],
+    tagged: ["a", ["x"], "b"],
+    sent: { bio: "x." },
+    row: [
+      [1, 7, 7],
+      [7, "own"],
+    ],
+    unknown: "A.",
+    template: 4,
+    missing: "1.twice is not a function",
+    getter: true,
+  };
+
+  test("still runs, with the meaning that it had", () => {
+    expect(JSON.parse(node(["main.mjs"], { cwd: program() }))).toEqual(RESULTS);
+  });
 });
