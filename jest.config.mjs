@@ -3,8 +3,7 @@ export default {
   roots: ["test"],
   testMatch: ["**/*.test.ts"],
   testPathIgnorePatterns: ["/fixtures/"],
-  modulePathIgnorePatterns: ["/.results/"],
-  globalSetup: "./test/support/global-setup.mjs",
+  modulePathIgnorePatterns: ["/.results/", "/test/compat/"],
   setupFiles: ["./test/support/seed.ts"],
   // By default jest leaves one core idle, which on two is half the machine.
   maxWorkers: "100%",

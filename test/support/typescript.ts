@@ -21,7 +21,8 @@ export function programOf(files, options = {}, virtual = {}) {
   host.readFile = (name) => virtual[name] ?? readFile(name);
   host.fileExists = (name) => name in virtual || fileExists(name);
   host.getSourceFile = (name, ...rest) => {
-    if (!name.includes("/typescript/lib/")) return getSourceFile(name, ...rest);
+    // What is installed or built does not change while the tests run.
+    if (!/\/(node_modules|dist)\//.test(name)) return getSourceFile(name, ...rest);
     if (!parsed.has(name)) parsed.set(name, getSourceFile(name, ...rest));
     return parsed.get(name);
   };
