@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import regexp from "eslint-plugin-regexp";
 import globals from "globals";
 import ts from "typescript-eslint";
 
@@ -32,6 +33,27 @@ export default defineConfig(
   },
   forbidImports(["src/**"], ["**/types/**", "**/augment/**"], "It would bring globals along."),
   forbidImports(["src/core/**"], ["../*"], "The core knows no feature."),
+  {
+    files: ["src/**"],
+    plugins: { regexp },
+    // A pattern may meet megabytes of anybody's text, so its time has to be linear.
+    rules: {
+      "regexp/no-super-linear-backtracking": ["error", { report: "potential" }],
+      "regexp/no-super-linear-move": ["error", { report: "potential", ignorePartial: false }],
+    },
+  },
+  {
+    files: ["src/runtime/**"],
+    ignores: ["src/runtime/globals.ts"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        ..."Array Error Map Math Number Object Proxy Reflect Set String TypeError WeakMap"
+          .split(" ")
+          .map((name) => ({ name, message: "A program can replace it. Take it from globals.ts." })),
+      ],
+    },
+  },
   {
     // Merging with a global interface means repeating its type parameters, used or not.
     files: ["types/**", "examples/**", "test/types/fixtures/as-method.ts"],

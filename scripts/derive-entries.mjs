@@ -55,16 +55,18 @@ derive("pure", (root) =>
 );
 
 const catalog = families.flatMap(({ union, features }) =>
-  features.map(({ path, refinement, methods, isOnObject, sends }) => ({
+  features.map(({ path, refinement, methods, isOnObject }) => ({
     path,
     exported: refinement,
     union,
     methods,
     isOnObject,
-    sends,
   })),
 );
 derive("catalog", () => [`export const catalog = ${JSON.stringify(catalog, null, 2)};`]);
+
+const senders = features.flatMap(({ sends, methods }) => (sends ? methods : []));
+derive("senders", () => [`export const senders: string[] = ${JSON.stringify(senders)};`]);
 
 // src/runtime/probes.ts says why there are so many.
 derive("probes", () => [

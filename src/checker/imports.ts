@@ -37,12 +37,9 @@ export class Imports {
     this.leading = program.body.slice(0, count < 0 ? undefined : count);
     const last = this.leading.at(-1) ?? program.directives.at(-1) ?? program.interpreter;
     this.newline = text.includes("\r\n") ? "\r\n" : "\n";
-    // At the end of its line, past any comment. Pragmas such as @ts-check have to stay first too.
-    const rest = last
-      ? /^[ \t]*(\/\/[^\r\n]*)?(?=\r?\n|$)/
-      : /^(\s*(\/\/(\/|\s*@(?!ts-(expect|ignore)))[^\r\n]*|\/\*+\s*@(jsx|jest|vitest)[^]*?\*\/))*/;
-    const from = last?.end ?? 0;
-    this.end = from + (rest.exec(text.slice(from))?.[0].length ?? 0);
+    // At the end of its line, past any comment.
+    const rest = last && /^[ \t]*(\/\/[^\r\n]*)?(?=\r?\n|$)/.exec(text.slice(last.end!));
+    this.end = last ? last.end! + (rest?.[0].length ?? 0) : endOfPragmas(text);
     this.semicolon = last && last !== program.interpreter && text[last.end! - 1] !== ";" ? "" : ";";
     this.quote = last && text.slice(last.start!, last.end!).includes("'") ? "'" : '"';
     this.isModule =
@@ -127,4 +124,14 @@ export class Imports {
       end === 0 ? lines.join(newline) + newline + newline : newline + lines.join(newline);
     return [...this.merged, { start: end, end, text }];
   }
+}
+
+const PRAGMA =
+  /\s*(?:\/\/(?:\/|[ \t]*@(?!ts-(?:expect|ignore))).*|\/\*+\s*@(?:jsx|jest|vitest)[^]*?\*\/)/y;
+
+/** Comments such as `@ts-check` have to stay first. */
+function endOfPragmas(text: string): number {
+  let end = (PRAGMA.lastIndex = 0);
+  while (PRAGMA.test(text)) end = PRAGMA.lastIndex;
+  return end;
 }

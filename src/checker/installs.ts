@@ -4,13 +4,17 @@ import { isWritten, type Path } from "../compiler/1-parse/scopes.js";
 import { KNOWN_FEATURES, targetsOf } from "./known.js";
 import type { Given, Source } from "./source.js";
 
-const COMMENTS = /\/\*[^]*?\*\/|^\s*\/\/.*/gm;
-const GLOBAL_IMPORT = /\b(?:import|require)\s*\(?\s*["']augmented\/([\w/-]+)["']/g;
+/** A `/*` that nothing closes is in a string. It matches all the same, lest each be searched to the end. */
+const COMMENTS = /\/\*[^]*?(?:\*\/|(?![^]))|^[ \t]*\/\/.*/gm;
+const isUnclosed = (comment: string): boolean =>
+  comment.startsWith("/*") && !comment.endsWith("*/");
+const GLOBAL_IMPORT = /\b(?:import|require)\s*(?:\(\s*)?["']augmented\/([\w/-]+)["']/g;
 
 /** By the text alone, since any file of the program may have one, a dependency's too. */
 export function globalImportsIn(text: string): Given[] {
   if (!text.includes("augmented/")) return [];
-  return Array.from(text.replace(COMMENTS, "").matchAll(GLOBAL_IMPORT), ([, path]) => {
+  const code = text.replace(COMMENTS, (comment) => (isUnclosed(comment) ? comment : ""));
+  return Array.from(code.matchAll(GLOBAL_IMPORT), ([, path]) => {
     const prefix = `augmented/refinements/${path === "all" ? "" : `${path}/`}`;
     const refinements = KNOWN_FEATURES.filter(({ exported }) =>
       `${exported!.specifier}/`.startsWith(prefix),

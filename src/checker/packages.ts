@@ -1,8 +1,8 @@
 // The refinements of installed packages. Their declarations do not say what they hold, so their code is read.
 import type { Evaluator } from "../compiler/2-analyse/evaluate.js";
 import { exportsOf } from "../compiler/2-analyse/exports.js";
-import type { Module, Modules } from "../compiler/2-analyse/modules.js";
-import type { Refinement, Value } from "../compiler/2-analyse/value.js";
+import type { Modules } from "../compiler/2-analyse/modules.js";
+import type { Refinement, Value, Module } from "../compiler/2-analyse/value.js";
 import { MENTIONS_PACKAGE } from "../compiler/mentions.js";
 import type { Oracle } from "./oracle.js";
 
@@ -47,7 +47,7 @@ function exportedNames(module: Module, modules: Modules, seen: Set<Module>): str
   ];
 }
 
-function refinementsIn(value: Value | undefined): Refinement[] {
-  if (value?.kind === "list") return value.items.flatMap(refinementsIn);
-  return value?.kind === "refinement" ? [value] : [];
+function refinementsIn(value: Value): Refinement[] {
+  if (value.kind === "list") return value.items.flatMap(refinementsIn);
+  return value.kind === "refinement" ? [value] : [];
 }

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { unwrap } from "../compiler/1-parse/ast.js";
 import { parseModule } from "../compiler/1-parse/module.js";
 import { Evaluator } from "../compiler/2-analyse/evaluate.js";
@@ -12,7 +13,7 @@ import { AUGMENTS, packagesWithTypings, refinementsFrom } from "./packages.js";
 import { Source, type Given } from "./source.js";
 import { augmentationsIn, type Augmentation } from "./typings.js";
 
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
+const IMPORT = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]+)["']/g;
 
 export const isInstalledFile = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 export const isDeclarations = (file: string): boolean => DECLARATION_FILE.test(file);
@@ -35,7 +36,7 @@ export class Project {
     this.modules = new Modules({
       read: (file) => oracle.textOf(file),
       resolve(specifier, importer) {
-        const key = `${importer.replace(/[^\\/]*$/, "")}\0${specifier}`;
+        const key = `${dirname(importer)}\0${specifier}`;
         if (!resolved.has(key)) resolved.set(key, oracle.resolve(specifier, importer));
         return resolved.get(key);
       },
@@ -104,7 +105,7 @@ export class Project {
     const { module } = source;
     for (const call of source.callsOf("refinement")) {
       const value = this.evaluator.valueOf(call.node, call.scope, module);
-      if (value?.kind !== "refinement") continue;
+      if (value.kind !== "refinement") continue;
       const name = [...exportsOf(module.parsed).named.keys()].find(
         (one) => this.evaluator.exportOf(module, one) === value,
       );

@@ -10,12 +10,11 @@ import {
 } from "../compiler/1-parse/ast.js";
 import { bindingOf, outermost, type Path } from "../compiler/1-parse/scopes.js";
 import type { Evaluator } from "../compiler/2-analyse/evaluate.js";
+import { literalsFlowingTo } from "../compiler/2-analyse/flows.js";
 import { nameIn, PACKAGE } from "../compiler/2-analyse/imports.js";
-import { methodsOf } from "../compiler/2-analyse/methods.js";
-import type { Module } from "../compiler/2-analyse/modules.js";
 import { reachOf, type CallPath } from "../compiler/2-analyse/recognise.js";
 import { leavesOf } from "../compiler/2-analyse/usings.js";
-import type { Literal, Name, Refinements } from "../compiler/2-analyse/value.js";
+import type { Name, Refinements, Module } from "../compiler/2-analyse/value.js";
 import { KNOWN_FEATURES, targetsOf, type Known } from "./known.js";
 
 /** What some arguments give. `isOpaque` if they may give more. */
@@ -53,7 +52,8 @@ export class Source {
   }
 
   valueOf(leaf: Node, { scope }: Path): Refinements | undefined {
-    return this.evaluator.refinementsOf(unspread(leaf), scope, this.module);
+    const value = this.evaluator.refinementsOf(unspread(leaf), scope, this.module);
+    return value.kind === "unknown" ? undefined : value;
   }
 
   given(nodes: readonly Node[], call: Path): Given {
@@ -64,18 +64,11 @@ export class Source {
     };
   }
 
-  /** The object in `refinement(target, methods)` or `refine(target, methods, …)`, and what it gives. */
-  methodsIn({ node, scope }: CallPath): [Literal | undefined, Given] {
+  /** What the methods in `refinement(target, methods)` or `refine(target, methods, …)` give. */
+  methodsIn({ node, scope }: CallPath): Given {
     const [target, methods] = node.arguments;
-    const object = methods && this.evaluator.valueOf(methods, scope, this.module);
-    if (object?.kind !== "object") return [undefined, { refinements: [], isOpaque: true }];
-    const { names, isComplete } = methodsOf(object, target, scope, (...at) =>
-      this.evaluator.valueOf(...at),
-    );
-    return [
-      object,
-      { refinements: [{ names, targets: targetsOf(target) }], isOpaque: !isComplete },
-    ];
+    const { names, gap } = this.evaluator.methodsOf(target, methods, scope, this.module);
+    return { refinements: [{ names, targets: targetsOf(target) }], isOpaque: !!gap };
   }
 
   /** Each call of `refine`, with what it installs and its callback. */
@@ -83,7 +76,7 @@ export class Source {
     return this.callsOf("refine").flatMap((call) => {
       const args = call.node.arguments;
       if (args.length < 2) return [];
-      const given = args.length > 2 ? this.methodsIn(call)[1] : this.given([args[0]], call);
+      const given = args.length > 2 ? this.methodsIn(call) : this.given([args[0]], call);
       return [{ given, callback: unwrap(args.at(-1)!), call }];
     });
   }
@@ -96,8 +89,9 @@ export class Source {
       isInstalled,
     });
     const own = this.callsOf("refinement").flatMap((call) => {
-      const [object, given] = this.methodsIn(call);
-      return object?.module === this.module ? [over(object.node, given, false)] : [];
+      const [, methods] = call.node.arguments;
+      const literals = methods ? literalsFlowingTo(methods, call.scope, this.module.parsed) : [];
+      return literals.map((literal) => over(literal, this.methodsIn(call), false));
     });
     return [
       ...this.callsOf("using").map((call) => ({

@@ -4,6 +4,7 @@ import { Output } from "./3-rewrite/output.js";
 import { rewrite } from "./3-rewrite/rewrite.js";
 import type { Compiled, SourceMap } from "./compiled.js";
 import { mayHaveRegion } from "./mentions.js";
+import { sortOut } from "./warnings.js";
 
 export { analyse } from "./2-analyse/analyse.js";
 
@@ -12,7 +13,7 @@ export function parse(source: string, file: string, hasTemplate = false): Parsed
   return hasTemplate || mayHaveRegion(source, file) ? parseModule(source, file) : undefined;
 }
 
-/** Rewrites the file by its plan. Returns `undefined` if that changes nothing. */
+/** Rewrites the file by its plan. Returns `undefined` if that changes nothing, and there is nothing to say. */
 export function write(
   source: string,
   file: string,
@@ -20,8 +21,9 @@ export function write(
 ): Compiled | undefined {
   if (!planned) return undefined;
   const output = new Output(source, planned);
-  rewrite(planned.program, output);
-  if (output.imports.size === 0) return undefined;
+  rewrite(planned.parsed.program, output);
+  const { warnings, silenced } = sortOut([...planned.warnings, ...output.warnings], source);
+  if (output.imports.size + warnings.length === 0) return undefined;
 
   const edited = output.edits.apply();
   let map: SourceMap | undefined;
@@ -35,5 +37,7 @@ export function write(
       return map;
     },
     dependencies: planned.dependencies,
+    warnings,
+    silenced,
   };
 }

@@ -6,16 +6,35 @@ export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 /** For a bundler's own filter, which knows fewer patterns than JavaScript. */
 export const MENTIONS_PACKAGE = /["'`]augmented["'`]/;
 
-const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*\n)*`;
-const IMPORTS_PACKAGE = new RegExp(
-  `\\b(?:from|(?:require|import)${GAP}\\()${GAP}${MENTIONS_PACKAGE.source}`,
-);
-
 export function mayHaveRegion(source: string, file: string): boolean {
   return (
     MENTIONS_PACKAGE.test(source) &&
     /\b(?:using|refinement)\b/.test(source) &&
-    IMPORTS_PACKAGE.test(source) &&
+    Array.from(source.matchAll(MENTIONS)).some(({ index }) => mayBeImport(source, index)) &&
     !DECLARATION_FILE.test(file)
   );
+}
+
+const MENTIONS = new RegExp(MENTIONS_PACKAGE, "g");
+
+/**
+ * Whether `from`, `require(` or `import(` may come before this position. It reads backwards and no
+ * further than one line of code, and leaves whatever follows a comment to the parser.
+ */
+function mayBeImport(source: string, position: number, keywords = ["from"]): boolean {
+  let end = position;
+  while (/\s/.test(source.charAt(end - 1))) end--;
+  if (["*/", ...keywords].some((word) => source.endsWith(word, end))) return true;
+  if (LINE_BREAK.test(source.slice(end, position)) && lineBefore(source, end).includes("//"))
+    return true;
+  const isCall = keywords.includes("from") && source[end - 1] === "(";
+  return isCall && mayBeImport(source, end - 1, ["require", "import"]);
+}
+
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
+
+function lineBefore(source: string, end: number): string {
+  let start = end;
+  while (start > 0 && !LINE_BREAK.test(source[start - 1])) start--;
+  return source.slice(start, end);
 }

@@ -1,3 +1,4 @@
+import { Object } from "./globals.js";
 import { each, isArray, ownDescriptor, ownKeys } from "./intrinsics.js";
 import { reject } from "./reject.js";
 

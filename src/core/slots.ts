@@ -1,3 +1,4 @@
+import { Object } from "./globals.js";
 import {
   defineProperty,
   deleteProperty,

@@ -5,11 +5,12 @@ export function mayUseSuper(source: string): boolean {
   return /\bsuper\b|_super|_get_?prototype_?of/i.test(source);
 }
 
+// Each matches whether or not it is closed, so that none is ever tried twice.
 const TEXTS = [
-  /\/\/.*|\/\*[^]*?\*\//,
-  /"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'/,
-  /`(?:\\[^]|\$\{[^}]*\}|[^`\\])*`/,
-  /(?:[([,=:!&|?>]|return)\s*\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\\n])+\//,
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)/,
+  /"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?/,
+  /`(?:\\[^]|\$\{[^}]*\}?|[^`\\])*`?/,
+  /(?:[([,=:!&|?>]|return)\s*\/(?![/*])(?:\\.|\[(?:\\.|[^\]\\\n])*\]?|[^/[\\\n])*\/?/,
   // A name that only looks like the keyword.
   /[^.]\.\s*super\b|\bsuper\b(?!\s*[.[/])/,
 ];
@@ -17,7 +18,9 @@ const TEXTS = [
 /** The code alone: without comments, strings, patterns and the text of templates. */
 export function withoutText(source: string): string {
   const text = new RegExp(TEXTS.map((pattern) => pattern.source).join("|"), "g");
-  return source.replace(text, (found) =>
-    found[0] === "`" ? withoutText(found.match(/\$\{[^}]*\}/g)?.join() ?? "") : " ",
-  );
+  return source.replace(text, (found) => {
+    // A quote that nothing closes has started no string.
+    if (/^["'`]/.test(found) && !found.endsWith(found[0])) return found;
+    return found[0] === "`" ? withoutText(found.match(/\$\{[^}]*\}?/g)?.join() ?? "") : " ";
+  });
 }

@@ -1,5 +1,6 @@
 import { apply } from "../core/intrinsics.js";
-import { answer, lookUp } from "./look-up.js";
+import { Number, Object, String, TypeError } from "./globals.js";
+import { answer, lookUp, proxyAnswer } from "./look-up.js";
 import { probeFor } from "./probes.js";
 import { alwaysWins, byDepth, classFor } from "./resolver.js";
 import { isMethod, type Definition } from "./scope.js";
@@ -17,7 +18,10 @@ export function accessors(
 }
 
 /** Reading a refined method without calling it gives the original. */
-function accessorOf(refined: readonly Definition[], receiver: unknown): Definition | undefined {
+export function accessorOf(
+  refined: readonly Definition[],
+  receiver: unknown,
+): Definition | undefined {
   const found = refined.length > 0 ? lookUp(refined, receiver) : undefined;
   return found && !isMethod(found) ? found : undefined;
 }
@@ -62,7 +66,8 @@ function swapperFor(refined: readonly Definition[]): (receiver: unknown) => unkn
   return (receiver) => {
     const found =
       receiver === null || receiver === undefined ? undefined : accessorOf(refined, receiver);
-    if (!found || found.yields?.()) return receiver;
+    if (!found || found.yields?.() || proxyAnswer(receiver, found.key) !== undefined)
+      return receiver;
     const { key, descriptor } = found;
     return {
       get [key]() {

@@ -1,4 +1,6 @@
+import { apply, ownKeys } from "../core/intrinsics.js";
 import { isObject } from "../core/kinds.js";
+import { Error, Object, TypeError } from "./globals.js";
 
 const { call: callMethod } = Function.prototype;
 
@@ -12,13 +14,18 @@ export const call = /* @__PURE__ */ callMethod.bind(callMethod) as (
 /** For a tag or a callee in parentheses. A nullish member stays so, for an optional call. */
 export function bind(member: unknown, receiver: unknown): unknown {
   return typeof member === "function"
-    ? (...args: unknown[]): unknown => Reflect.apply(member, receiver, args)
+    ? (...args: unknown[]): unknown => apply(member, receiver, args)
     : member;
 }
 
 /** `bind`, with the receiver evaluated before a getter could change the variable that holds it. */
 export function bound(receiver: unknown, member: unknown): unknown {
   return bind(member, receiver);
+}
+
+/** Stands where a bare parenthesis would change how the code before it is parsed. */
+export function same(value: unknown): unknown {
+  return value;
 }
 
 interface Gate {
@@ -29,13 +36,13 @@ interface Gate {
 /** `when(a)?.(b)?.last(c)` stops at the first nullish value, and is no branch in a coverage report. */
 export const when: Gate = /* @__PURE__ */ Object.assign(
   (value: unknown) => (value === null || value === undefined ? undefined : when),
-  { last: (value: unknown) => value },
+  { last: same },
 );
 
 /** Converts a computed name once, though it is used twice. A nullish receiver must fail first. */
 export function key(receiver: unknown, name: unknown): unknown {
   if (!isObject(name) || receiver == null) return name;
-  return Reflect.ownKeys({ [name as unknown as string]: 0 })[0];
+  return ownKeys({ [name as unknown as string]: 0 })[0];
 }
 
 /** What to call for `member`. JavaScript evaluates the arguments before it rejects a callee. */

@@ -1,4 +1,7 @@
+// The check that a refinement from another file still fits the code that was compiled against it.
+import { isArray } from "../core/intrinsics.js";
 import { eachRefinement, ownMembers, refinementOf, type Member } from "../core/members.js";
+import { Error, Map, WeakMap } from "./globals.js";
 import { isMethod, remembered } from "./scope.js";
 
 /**
@@ -10,63 +13,107 @@ export type Shape = string | Fixed | readonly Shape[];
 export interface Fixed {
   /** The names to take. A later release may have more. */
   readonly only: string;
-  /** This package's features never lose a name, so one that is missing shows a stale build. */
-  readonly isFeature?: boolean;
   /** It is spread into the list, and stands for however many items it has now. */
   readonly isSpread?: boolean;
 }
 
-/** Returns the refinements, once they have turned out to be what the compiler saw. */
-export function expected(value: unknown, shape: Shape, text: string): unknown {
-  const stale = (): never => {
+/**
+ * Returns the refinements, unless a name that the file uses has been added or removed since it was
+ * compiled. `used` has each name that it calls and, with a dot, each that it reads or assigns.
+ */
+export function expected(value: unknown, shape: Shape, text: string, used?: string): unknown {
+  if (isAsSeen(value, shape)) return value;
+  const taken = take(value, shape);
+  const [then, now] = [wordsSeen(shape), membersIn(taken)];
+  const uses = used?.split(" ");
+  const isUsed = (word: string): boolean =>
+    !!uses?.some((use) => use === word || `.${use}` === word);
+  const stale = (word: string, change: string): never => {
     throw new Error(
-      `using: ${text} has other names than when this file was compiled. Clear your tool's cache, ` +
-        "and check that the compiler resolves its import as the program does, and that no other " +
-        "file changes it.",
+      `using: "${word.replace(/^\./, "")}" has been ${change} ${text} since this file was compiled. ` +
+        "Compile it again, with your tool's cache cleared. If that does not help, another file " +
+        `changes ${text}, or the compiler does not resolve its import as the program does.`,
     );
   };
-  // So that what is no refinement at all gets the usual error.
-  eachRefinement("using", value, () => {});
-  if (typeof shape === "string")
-    return namesOf(ownMembers(value) ?? stale()) === shape ? value : stale();
-  if ("only" in shape) {
-    const taken: unknown[] = [];
-    eachRefinement("using", value, (members) => taken.push(only(members, shape.only)));
-    if (!shape.isFeature) return taken;
-    return taken.length === 1 && namesOf(ownMembers(taken[0])!) === shape.only ? taken : stale();
+  for (const member of now) {
+    const word = wordFor(member);
+    // Without `used`, a new method that is missed throws by itself, and only the rest would be quiet.
+    const matters = uses ? isUsed(word) : !isMethod(member) || member.key in member.owner;
+    if (matters && !then.includes(word)) stale(word, "added to");
   }
-  const items = Array.isArray(value) ? [...value] : stale();
-  const spread = shape.findIndex((item) => (item as Fixed).isSpread);
-  if (spread >= 0) items.splice(spread, 0, items.splice(spread, items.length - shape.length + 1));
-  if (items.length !== shape.length) stale();
-  return shape.map((item, index) => expected(items[index], item, text));
+  const words = now.map(wordFor);
+  for (const word of then) if (isUsed(word) && !words.includes(word)) stale(word, "removed from");
+  return taken;
 }
 
-/** For refinements that the compiler could not see, where it has rewritten only calls. */
-export function methodsOnly(refinements: unknown): unknown {
-  eachRefinement("using", refinements, (members) => {
-    const accessor = members.find((member) => !isMethod(member));
-    if (accessor) {
-      throw new TypeError(
-        `using: "${String(accessor.key)}" is a getter or a setter, which can be refined only where ` +
-          "the compiler can work out the names. Give using() a constant, or use refine().",
-      );
+/** The fast path, for a `using` in a function that runs often. */
+function isAsSeen(value: unknown, shape: Shape): boolean {
+  if (!isArray(shape)) {
+    const members = ownMembers(value);
+    return !!members && namesOf(members) === ((shape as Fixed).only ?? shape);
+  }
+  return (
+    isArray(value) &&
+    value.length === shape.length &&
+    shape.every((item, index) => isAsSeen(value[index], item))
+  );
+}
+
+/** The refinements as they are now, without the names that a package has gained. */
+function take(value: unknown, shape: Shape): unknown {
+  const { only } = shape as Fixed;
+  if (only !== undefined) {
+    const taken: unknown[] = [];
+    eachRefinement("using", value, (members) => taken.push(withOnly(members, only)));
+    return taken;
+  }
+  if (!isArray(shape) || !isArray(value)) return value;
+  // Items may have come, gone and moved, so each is known by its names.
+  const seen = shape.map(wordsSeen);
+  let last = -1;
+  return value.map((item) => {
+    const words = membersIn(item).map(wordFor);
+    const scores = seen.map((names) => words.filter((word) => names.includes(word)).length);
+    const best = scores.reduce((most, score) => (score > most ? score : most), 0);
+    if (best > 0) {
+      const next = scores.indexOf(best, last + 1);
+      last = next < 0 ? scores.indexOf(best) : next;
+      return take(item, shape[last]);
     }
+    // A new item beside a package's spread list is taken to be the package's.
+    return shape[last]?.isSpread || shape[last + 1]?.isSpread ? [] : item;
   });
-  return refinements;
+}
+
+function wordsSeen(shape: Shape): string[] {
+  return isArray(shape)
+    ? shape.flatMap(wordsSeen)
+    : ((shape as Fixed).only ?? shape).split(" ").filter((word) => word);
+}
+
+function membersIn(refinements: unknown): Member[] {
+  const all: Member[] = [];
+  eachRefinement("using", refinements, (members) => all.push(...members));
+  return all;
 }
 
 const names = /* @__PURE__ */ new WeakMap<readonly Member[], string>();
 const parts = /* @__PURE__ */ new WeakMap<readonly Member[], Map<string, unknown>>();
 
-const wordFor = (member: Member): string => (isMethod(member) ? "" : ".") + String(member.key);
+const wordFor = (member: Member): string => (isMethod(member) ? "" : ".") + member.key.toString();
 
 function namesOf(members: readonly Member[]): string {
-  return remembered(names, members, () => [...new Set(members.map(wordFor))].sort().join(" "));
+  return remembered(names, members, () =>
+    members
+      .map(wordFor)
+      .sort()
+      .filter((word, index, all) => word !== all[index - 1])
+      .join(" "),
+  );
 }
 
 /** The same refinement each time, so that a `using` in a function finds its region again. */
-function only(members: readonly Member[], words: string): unknown {
+function withOnly(members: readonly Member[], words: string): unknown {
   return remembered(
     remembered(parts, members, () => new Map()),
     words,

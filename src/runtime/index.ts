@@ -1,9 +1,13 @@
 // What compiled code imports. Published packages depend on it, so nothing here may change its
 // meaning or go away. docs/architecture.md describes the interface.
 export { accessors } from "./accessors.js";
-export { bind, bound, call, key, when } from "./calls.js";
-export { expected, methodsOnly } from "./expected.js";
+export { bind, bound, call, callable, key, same, when } from "./calls.js";
+export { expected } from "./expected.js";
+export { superMethod, superValue } from "./inherited.js";
+export { adopt, link, linkable } from "./links.js";
+export { methodsOnly } from "./methods-only.js";
 export { own } from "./own.js";
+export { assigned, destructured } from "./patterns.js";
 export { attempt, open } from "./regions.js";
 export { early, enter, keyed, literal } from "./released.js";
 export { method, within } from "./sends.js";

@@ -1,10 +1,9 @@
 import { getPrototypeOf, ownDescriptor, read, sourceOf } from "../core/intrinsics.js";
+import { hasOwn, Object, WeakMap } from "./globals.js";
 import { remembered, type Definition } from "./scope.js";
 
 /** The definition that answers for a receiver, among those of one name. */
 export type LookUp = (refined: readonly Definition[], receiver: unknown) => Definition | undefined;
-
-const { hasOwn } = Object;
 
 /** Ruby's rule: at each step up the chain a refinement comes first, then the object's own member. */
 export function lookUpWith(
@@ -28,9 +27,24 @@ export const lookUp: LookUp = (refined, receiver) =>
 
 export const isLocal = (): undefined => undefined;
 
-/** What a call goes to: the definition that was found, or else the receiver's real member. */
+/** What a use goes to: the definition that was found, or else the receiver's real member. */
 export function answer(found: Definition | undefined, receiver: unknown, member: unknown): unknown {
-  return found && !found.yields?.() ? read(found.descriptor, receiver) : member;
+  if (!found || found.yields?.()) return member;
+  // A member that nothing has is a proxy's answer, which also wins over a global install.
+  const isFromProxy = member !== undefined && !isOnChain(receiver, found.key);
+  return isFromProxy ? member : read(found.descriptor, receiver);
+}
+
+/** For a use that has not read the real member: a proxy's answer, if any. It runs no getter. */
+export function proxyAnswer(receiver: unknown, key: PropertyKey): unknown {
+  return isOnChain(receiver, key) ? undefined : (receiver as Record<PropertyKey, unknown>)[key];
+}
+
+/** Not `in`, which a proxy answers as it likes. */
+function isOnChain(receiver: unknown, key: PropertyKey): boolean {
+  let object: object | null = Object(receiver);
+  while (object && !hasOwn(object, key)) object = getPrototypeOf(object);
+  return !!object;
 }
 
 const twins = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -51,5 +65,5 @@ function twinOf(object: object | null): unknown {
 }
 
 function isNative(fn: unknown): boolean {
-  return /\[native code]\s*}\s*$/.test(sourceOf(fn));
+  return /\[native code]\s*}$/.test(sourceOf(fn).trimEnd());
 }

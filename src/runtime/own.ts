@@ -21,7 +21,7 @@ export function own(
   return { ...regionFor(extend(parent ?? EMPTY, definitions), names, accessors), refinement };
 }
 
-function isInstalled({ owner, key, home }: Member): boolean {
+export function isInstalled({ owner, key, home }: Member): boolean {
   const slot = findSlot(owner, key);
   if (!slot) return false;
   for (let claim = slot.claim; claim; claim = claim.below) if (claim.home === home) return true;

@@ -1,4 +1,5 @@
 import { probes } from "../../generated/probes.js";
+import { Map } from "./globals.js";
 import { remembered } from "./scope.js";
 
 /** Whether an object has a name. It tells a member that is absent from one that is `undefined`. */
@@ -11,5 +12,5 @@ const taken = /* @__PURE__ */ new Map<string, Probe>();
  * writes one function many times, and each name takes its own. Any further names share, and are slower.
  */
 export function probeFor(name: string): Probe {
-  return remembered(taken, name, () => probes[Math.min(taken.size, probes.length - 1)]);
+  return remembered(taken, name, () => probes[taken.size] ?? probes[probes.length - 1]);
 }

@@ -1,9 +1,12 @@
+import { senders } from "../../generated/senders.js";
 import { eachRefinement } from "../core/members.js";
 import { callable } from "./calls.js";
+import { Map, WeakMap } from "./globals.js";
 import { answer, lookUp } from "./look-up.js";
 import { probeFor } from "./probes.js";
 import { resolverFor, unrefined } from "./resolver.js";
 import { EMPTY, extend, remembered, type Definition, type Scope } from "./scope.js";
+import { within } from "./sends.js";
 
 /** What one region of source calls: a function for each name that it uses, and two more. */
 export interface Region {
@@ -70,13 +73,18 @@ export function regionFor(scope: Scope, names: string, accessors: Accessors | un
 }
 
 /** The resolver for computed names. A loop mostly calls one name, which is then looked up once. */
-function keyedFor({ members }: Scope): Keyed {
+function keyedFor(scope: Scope): Keyed {
   let passed: unknown = NaN;
+  let watched: Map<PropertyKey, readonly Definition[]> | undefined;
   return (receiver, name, member, text, isOptional) => {
     if (name !== passed) {
-      const refined = members.get(typeof name === "symbol" ? name : `${name}`);
-      if (refined) member = answer(lookUp(refined, receiver), receiver, member);
-      else passed = name;
+      // A method that sends names has to see the region, also where it is installed globally.
+      watched ??= new Map([...senders.map((sender) => [sender, []] as const), ...scope.members]);
+      const refined = watched.get(typeof name === "symbol" ? name : `${name}`);
+      if (refined) {
+        const found = refined.length > 0 ? lookUp(refined, receiver) : undefined;
+        member = within(scope, answer(found, receiver, member));
+      } else passed = name;
     }
     return callable(member, text, isOptional);
   };

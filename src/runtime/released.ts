@@ -1,8 +1,9 @@
 // The interface that version 0.1 compiled to. Packages that it built still import it.
 import { eachRefinement, ownMembers, type Member } from "../core/members.js";
 import { callable } from "./calls.js";
-import { methodsOnly } from "./expected.js";
+import { Object, WeakMap } from "./globals.js";
 import { answer, isLocal, lookUpWith, type LookUp } from "./look-up.js";
+import { methodsOnly } from "./methods-only.js";
 import type { Probe } from "./probes.js";
 import { resolverFor, unrefined, type Resolver } from "./resolver.js";
 import { EMPTY, extend, isMethod, remembered, type Scope } from "./scope.js";

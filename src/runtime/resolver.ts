@@ -1,5 +1,7 @@
 import { keepPrimitivesFast } from "../core/fast-prototypes.js";
+import { getPrototypeOf } from "../core/intrinsics.js";
 import { callable } from "./calls.js";
+import { hasOwn, Map, Number, Object, String } from "./globals.js";
 import { answer, type LookUp } from "./look-up.js";
 import type { Probe } from "./probes.js";
 import { isMethod, type Definition } from "./scope.js";
@@ -11,8 +13,6 @@ export type Resolver = (
   text: string,
   isOptional?: boolean,
 ) => unknown;
-
-const { getPrototypeOf, hasOwn } = Object;
 
 export const unrefined: Resolver = (_receiver, member, text, isOptional) =>
   callable(member, text, isOptional);
@@ -59,10 +59,11 @@ export function resolverFor(refined: readonly Definition[], lookUp: LookUp, has:
       // Where nothing on the chain has the name, nothing can come before the nearest refinement.
       if (member === undefined ? !has(receiver as object, key) : member === method && yields)
         return method;
-      // Nor can anything but an own member, where the refined object is the very next step.
+      // Nor can anything but an own member, where the very next step has the member that is replaced.
       const isNext =
-        receiver === owner ||
-        (getPrototypeOf(receiver) === owner && !hasOwn(receiver as object, key));
+        (receiver === owner ||
+          (getPrototypeOf(receiver as object) === owner && !hasOwn(receiver as object, key))) &&
+        has(owner, key);
       return isNext && !yields ? method : general(receiver, member, text, isOptional);
     };
   }

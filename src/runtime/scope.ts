@@ -1,5 +1,6 @@
 import type { Member } from "../core/members.js";
 import { isSameFeature } from "../core/same-feature.js";
+import { Map, WeakMap } from "./globals.js";
 
 export interface Definition extends Member {
   /** Whether the member that the receiver really has takes this one's place at the moment. */

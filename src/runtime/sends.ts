@@ -1,13 +1,14 @@
 import { WITHIN, type Find, type Sender } from "../core/within.js";
 import { bind, callable, key } from "./calls.js";
-import { answer, lookUp } from "./look-up.js";
+import { hasOwn, WeakMap } from "./globals.js";
+import { answer, lookUp, proxyAnswer } from "./look-up.js";
 import { remembered, type Scope } from "./scope.js";
 
 const variants = /* @__PURE__ */ new WeakMap<Scope, WeakMap<object, unknown>>();
 
 /** If `method` is one of this package's that send names, its variant that sees the scope. */
 export function within(scope: Scope, method: unknown): unknown {
-  if (typeof method !== "function" || !Object.hasOwn(method, WITHIN)) return method;
+  if (typeof method !== "function" || !hasOwn(method, WITHIN)) return method;
   const known = remembered(variants, scope, () => new WeakMap());
   return remembered(known, method, () => (method as unknown as Sender)[WITHIN](finderFor(scope)));
 }
@@ -17,7 +18,7 @@ function finderFor(scope: Scope): Find {
     const refined = scope.members.get(typeof name === "number" ? `${name}` : name);
     const found = refined && lookUp(refined, receiver);
     if (!found || found.owner === skipped || found.yields?.()) return undefined;
-    return [within(scope, answer(found, receiver, undefined))];
+    return [within(scope, answer(found, receiver, proxyAnswer(receiver, name)))];
   };
 }
 
@@ -31,8 +32,7 @@ export function method(
 ): unknown {
   const name = key(receiver, computed) as PropertyKey;
   const member = (receiver as Record<PropertyKey, unknown>)[name];
-  const [found] = finderFor(scope)(receiver, typeof name === "symbol" ? name : `${name}`) ?? [
-    member,
-  ];
+  const refined = scope.members.get(typeof name === "symbol" ? name : `${name}`);
+  const found = answer(refined && lookUp(refined, receiver), receiver, member);
   return bind(callable(within(scope, found), text, isOptional), receiver);
 }

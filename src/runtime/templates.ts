@@ -1,5 +1,6 @@
 // A framework may compile a component's template to a function outside its script, even to another
 // module. The script leaves its scope here, under the component's id and, if any, its instance.
+import { Map, WeakMap } from "./globals.js";
 import type { Region } from "./regions.js";
 import type { Scope } from "./scope.js";
 

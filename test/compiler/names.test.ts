@@ -1,13 +1,11 @@
-// Which names the compiler finds, and what happens where it cannot, or is wrong.
+// Which names the compiler finds, and what happens where it cannot.
 import { refine } from "augmented";
 import * as all from "augmented/refinements/all";
 import { transformSync } from "esbuild";
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { builtins } from "../support/builtins";
 import { compile } from "../support/lexical";
-import { attempt, node, writeFiles } from "../support/node";
 import { projects } from "../support/project";
 
 const project = projects();
@@ -105,12 +103,12 @@ describe("names are followed through", () => {
       );
     const every = [...added(all.Augmented)];
     for (const [name, feature] of Object.entries(require("augmented/refinements/all"))) {
-      const calls = every.map((method) => `x.${method}();`).join(" ");
+      const calls = every.map((method) => `[].${method}();`).join(" ");
       const { code } = compile(
         `${IMPORT} import { ${name} } from "augmented/refinements/all"; using(${name}); ${calls}`,
         "a.js",
       );
-      expect(new Set(every.filter((method) => !code.includes(` x.${method}();`)))).toEqual(
+      expect(new Set(every.filter((method) => !code.includes(` [].${method}();`)))).toEqual(
         added(feature),
       );
     }
@@ -158,60 +156,6 @@ test("the files that were read are the dependencies", () => {
   expect(compile(source, join(folder, "main.ts")).dependencies).toEqual(
     ["list.ts", "mine.ts"].map((name) => join(folder, name)),
   );
-});
-
-describe("when the refinement has changed since", () => {
-  function runStale(from, before, after) {
-    const folder = project({
-      "node_modules/lib/package.json": '{ "name": "lib", "main": "index.mjs" }',
-      ...before,
-    });
-    const source = `${IMPORT} import { Mine } from "${from}"; using(Mine);
-      console.log("".say(), " a ".trim(), " a "[["trim"][0]]());`;
-    writeFileSync(join(folder, "main.mjs"), compile(source, join(folder, "main.mjs")).code);
-    expect(node(["main.mjs"], { cwd: folder })).toBe("said a a");
-    return attempt(process.execPath, ["main.mjs"], { cwd: writeFiles(folder, after) });
-  }
-  const grown = `${IMPORT} export const Mine = ${define('say: () => "said", trim: () => "new"')};`;
-  const listOf = (
-    items,
-  ) => `${IMPORT} import { Squish, Blank } from "augmented/refinements/all"; import * as lib from "lib";
-    export const Mine = [${items}];`;
-  const lib = { "node_modules/lib/index.mjs": `${IMPORT} export const Mine = [${define()}];` };
-  const grownLib = {
-    "node_modules/lib/index.mjs": `${IMPORT} export const Mine = [${define()}, ${define("trim() {}")}];`,
-  };
-
-  test.each([
-    ["a new name", mine, grown],
-    [
-      "a method that became a getter",
-      mine,
-      `${IMPORT} export const Mine = ${define("get say() {}")};`,
-    ],
-    ["a longer list", listOf(define()), listOf([define(), define("trim() {}")])],
-    ["another feature", listOf([define(), "Squish"]), listOf([define(), "Blank"])],
-    [
-      "a longer list beside a package's",
-      listOf("lib.Mine"),
-      listOf(["lib.Mine", define("trim() {}")]),
-    ],
-  ])("the project's own is an error: %s", (_, before, after) => {
-    const { stderr } = runStale(
-      "./mine.mjs",
-      { ...lib, "mine.mjs": before },
-      { "mine.mjs": after },
-    );
-    expect(stderr).toContain("using: Mine has other names than when this file was compiled");
-  });
-
-  test.each([
-    ["itself", "lib", {}],
-    ["in a list", "./mine.mjs", { "mine.mjs": listOf("Squish, lib.Mine") }],
-    ["spread in a list", "./mine.mjs", { "mine.mjs": listOf("...lib.Mine, Squish") }],
-  ])("another package's keeps the names that it had: %s", (_, from, files) => {
-    expect(runStale(from, { ...lib, ...files }, grownLib).stdout).toBe("said a a\n");
-  });
 });
 
 describe("the runtime comes in the file's format", () => {

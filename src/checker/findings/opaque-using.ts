@@ -1,20 +1,23 @@
+import { unspread } from "../../compiler/1-parse/ast.js";
+import { labelOf } from "../../compiler/2-analyse/plain-name.js";
+import { explain, opaqueWarning } from "../../compiler/2-analyse/unknown.js";
 import { leavesOf } from "../../compiler/2-analyse/usings.js";
+import { isSilenced, linesOf } from "../../compiler/warnings.js";
 import type { Finding } from "../finding.js";
 import type { Source } from "../source.js";
 
-const MESSAGE =
-  "The compiler cannot work out which names this refines, so it rewrites every call below and " +
-  "refuses getters. Give using() a constant refinement or list that nothing changes.";
-
+/** The compiler's own warning, which the same comment silences. */
 export function opaqueUsings(source: Source): Finding[] {
-  return source.callsOf("using").flatMap((call) =>
-    leavesOf(call.node.arguments)
-      .filter((leaf) => !source.valueOf(leaf, call))
-      .map(({ start, end }): Finding => ({
-        kind: "opaque-using",
-        start: start!,
-        end: end!,
-        message: MESSAGE,
-      })),
+  const { module, evaluator, text } = source;
+  let lines: string[] | undefined;
+  return source.callsOf("using").flatMap(({ node, scope }) =>
+    leavesOf(node.arguments).flatMap((leaf): Finding[] => {
+      const value = evaluator.refinementsOf(unspread(leaf), scope, module);
+      if (value.kind !== "unknown") return [];
+      lines ??= linesOf(text);
+      if ([node, leaf].some(({ loc }) => isSilenced(lines!, loc!.start.line))) return [];
+      const message = opaqueWarning(explain(value, labelOf(unspread(leaf)), module));
+      return [{ kind: "opaque-using", start: leaf.start!, end: leaf.end!, message }];
+    }),
   );
 }

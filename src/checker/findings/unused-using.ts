@@ -1,6 +1,8 @@
+import type { ObjectPattern } from "@babel/types";
 import { nameOf, unwrap, type Member, type Node } from "../../compiler/1-parse/ast.js";
 import { bindingOf, callerOf, type Scope } from "../../compiler/1-parse/scopes.js";
 import { PACKAGE } from "../../compiler/2-analyse/imports.js";
+import { keysOf } from "../../compiler/2-analyse/patterns.js";
 import { reachOf, type CallPath } from "../../compiler/2-analyse/recognise.js";
 import { sendOf } from "../../compiler/2-analyse/sends.js";
 import { namesOf } from "../../compiler/2-analyse/value.js";
@@ -48,6 +50,10 @@ function usesBelow(call: CallPath, { module }: Source): (name: string) => boolea
       return () => true;
     for (const name of [nameOf(member), ...(send?.names ?? [])]) used.add(name);
   }
+  for (const { node } of module.parsed.patterns) {
+    if (node.end! < start || node.start! > end) continue;
+    for (const [name] of keysOf(node as ObjectPattern)) used.add(name);
+  }
   return (name) => used.has(name);
 }
 
@@ -62,7 +68,9 @@ function withoutLine({ start, end }: Node, text: string): Edit {
   const before = /(?<=^|\n)[ \t]*$/.exec(text.slice(Math.max(0, start! - 200), start!));
   const after = /^[ \t]*\r?\n/.exec(text.slice(end!, end! + 200));
   // In code without semicolons, the statement may be what parts its neighbours.
-  const parts = /^\s*[[(`]/.test(text.slice(end!)) && !/(^|[;{])\s*$/.test(text.slice(0, start!));
+  const parts =
+    /^\s*[[(`]/.test(text.slice(end!)) &&
+    !/^[;{]?$/.test(text.slice(0, start!).trimEnd().slice(-1));
   if (parts || !before || !after) return { start: start!, end: end!, text: parts ? ";" : "" };
   return { start: start! - before[0].length, end: end! + after[0].length, text: "" };
 }

@@ -12,11 +12,6 @@ export function isCall(node: Node | undefined): node is Call {
   return node?.type === "CallExpression" || node?.type === "OptionalCallExpression";
 }
 
-/** Where the first argument starts or, with none, the closing parenthesis. */
-export function argumentsStart(call: Call): number {
-  return call.arguments[0]?.start ?? call.end! - 1;
-}
-
 export function isFunction(node: Node): node is Babel.Function {
   return FUNCTIONS.has(node.type);
 }

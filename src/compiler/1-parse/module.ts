@@ -1,4 +1,6 @@
 import type { Program } from "@babel/types";
+import { extname } from "node:path";
+import { DECLARATION_FILE } from "../mentions.js";
 import { isFunction } from "./ast.js";
 import { parse } from "./parse.js";
 import { findReferences, type References } from "./scopes.js";
@@ -17,7 +19,7 @@ let characters = 0;
 
 /** Parses a text once, however many files import it. `file` chooses the grammar. */
 export function parseModule(source: string, file: string): Parsed {
-  const key = `${/(\.d)?\.\w*$/.exec(file)?.[0]} ${source}`;
+  const key = `${DECLARATION_FILE.test(file)}${extname(file)} ${source}`;
   let parsed = remembered.get(key);
   if (parsed) remembered.delete(key);
   else {
@@ -44,7 +46,7 @@ function mayExportValues({ program, globals }: Parsed): boolean {
       if (!/^(TS)?Export/.test(statement.type)) return false;
       const declaration = "declaration" in statement ? statement.declaration : undefined;
       if (declaration?.type !== "VariableDeclaration")
-        return !/Declaration$/.test(declaration?.type ?? "");
+        return !/^(?!TSEnum|TSModule).*Declaration$/.test(declaration?.type ?? "");
       return declaration.declarations.some(({ init }) => init && !isFunction(init));
     })
   );

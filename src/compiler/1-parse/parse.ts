@@ -8,42 +8,63 @@ interface Position {
   readonly column: number;
 }
 
+export interface ParseFailure extends SyntaxError {
+  readonly loc: Position;
+  /** The message without its place. */
+  readonly reason: string;
+}
+
 /** Editors and terminals count columns from 1, and bundlers read `loc`, which counts from 0. */
-export function errorAt(file: string, { line, column }: Position, message: string): SyntaxError {
-  const error = new SyntaxError(`${file}:${line}:${column + 1}: ${message}`);
-  return Object.assign(error, { loc: { file, line, column } });
+export function errorAt(file: string, { line, column }: Position, reason: string): ParseFailure {
+  const error = new SyntaxError(`${file}:${line}:${column + 1}: ${reason}`);
+  return Object.assign(error, { loc: { file, line, column }, reason });
 }
 
 export function parse(source: string, file: string): Program {
-  const { parse: parseFile } = library<typeof Babel>("parser");
   // Node accepts a shebang after a BOM. The comment has its length, so no position moves.
   const text = source.replace(/^\uFEFF#!/, "\uFEFF//");
   const failures: Babel.ParseError[] = [];
 
   for (const grammar of grammarsOf(file)) {
-    try {
-      return parseFile(text, {
-        sourceType: /\.m[jt]s$/.test(file) ? "module" : "unambiguous",
-        plugins: [...grammar, ...PROPOSALS],
-        allowReturnOutsideFunction: true,
-        allowNewTargetOutsideFunction: true,
-        allowUndeclaredExports: true,
-        attachComment: false,
-        createParenthesizedExpressions: true,
-      }).program;
-    } catch (error) {
-      if (error instanceof RangeError) {
-        throw new RangeError(`${file}: the code is nested too deeply to be parsed`, {
-          cause: error,
-        });
-      }
-      if (!(error instanceof SyntaxError)) throw error;
-      failures.push(error as Babel.ParseError);
-    }
+    let result = parseWith(grammar, text, file, false);
+    // TypeScript takes `export @sealed class` beside a parameter's decorator, and neither grammar does.
+    if (isAboutDecorator(result)) result = parseWith(grammar, text, file, true);
+    if (!(result instanceof SyntaxError)) return result;
+    failures.push(result);
   }
   // The grammar that got further is the one that the file is written in.
   const [{ loc, message }] = failures.sort((a, b) => b.loc.index - a.loc.index);
   throw errorAt(file, loc, message.replace(/ \(\d+:\d+\)$/, ""));
+}
+
+function parseWith(
+  grammar: Babel.ParserPlugin[],
+  text: string,
+  file: string,
+  errorRecovery: boolean,
+): Program | Babel.ParseError {
+  try {
+    const { program, errors } = library<typeof Babel>("parser").parse(text, {
+      sourceType: /\.m[jt]s$/.test(file) ? "module" : "unambiguous",
+      plugins: [...grammar, ...PROPOSALS],
+      allowReturnOutsideFunction: true,
+      allowNewTargetOutsideFunction: true,
+      allowUndeclaredExports: true,
+      attachComment: false,
+      createParenthesizedExpressions: true,
+      errorRecovery,
+    });
+    return errors?.find((error) => !isAboutDecorator(error)) ?? program;
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw new RangeError(`${file}: the code is nested too deeply to be parsed`, { cause: error });
+    if (error instanceof SyntaxError) return error as Babel.ParseError;
+    throw error;
+  }
+}
+
+function isAboutDecorator(result: Program | Babel.ParseError): boolean {
+  return "reasonCode" in result && result.reasonCode === "UnsupportedParameterDecorator";
 }
 
 const PROPOSALS: Babel.ParserPlugin[] = [

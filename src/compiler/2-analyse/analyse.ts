@@ -5,16 +5,18 @@ import { analyseComponent, scriptUsings } from "./components.js";
 import { Evaluator } from "./evaluate.js";
 import { isModule } from "./format.js";
 import { RUNTIME } from "./imports.js";
-import { methodsOf } from "./methods.js";
-import { Modules, type Host, type Module } from "./modules.js";
-import { joinNames, toNames } from "./names.js";
-import { untouchedIn } from "./namespaces.js";
-import type { Component, Framework, Names, OwnRegion, Plan, Using } from "./plan.js";
+import { loweredCallsIn } from "./lowered.js";
+import { Modules, type Host } from "./modules.js";
+import { joinNames } from "./names.js";
+import { analyseOwnRegions } from "./own-regions.js";
+import type { Component, Framework, Names, Plan, Using } from "./plan.js";
 import { recognise, type CallPath } from "./recognise.js";
 import { sendOf, type Send } from "./sends.js";
-import { usesIn } from "./uses.js";
+import { supersIn } from "./supers.js";
+import { untouchedIn } from "./untouched.js";
+import { constantKeysIn, usesIn, wordsUsedIn } from "./uses.js";
 import { analyseUsing, pruned } from "./usings.js";
-import type { Name } from "./value.js";
+import type { Module } from "./value.js";
 
 export interface Options {
   readonly host: Host;
@@ -38,20 +40,22 @@ export function analyse(parsed: Parsed, file: string, options: Options): Plan | 
   const isCompiled = parsed.strings.includes(RUNTIME) && openers.usings.length === 0;
   if (isCompiled) return undefined;
 
-  const ownNames: Name[] = [];
-  const ownRegions = analyseOwnRegions(openers.refinements, evaluator, root, ownNames);
+  const own = analyseOwnRegions(openers.refinements, evaluator, root);
   const component = componentOf(openers.usings, evaluator, root, options);
-  if (openers.usings.length + ownRegions.size === 0 && !component) return undefined;
+  if (openers.usings.length + own.regions.size === 0 && !component) return undefined;
 
   const sends = new Map<Node, Send>();
   for (const member of parsed.members) {
     const send = sendOf(member);
     if (send) sends.set(member.node, send);
   }
+  const loweredCalls = loweredCallsIn(parsed.members);
   const given = new Map(openers.usings.map((call) => [call, analyseUsing(call, evaluator, root)]));
-  const isOpaque = [...given.values(), ...ownRegions.values()].some((region) => region.isOpaque);
-  const names = [...ownNames, ...[...given.values()].flatMap((using) => using.names)];
-  const untouched = isOpaque ? new Set<Node>() : untouchedIn(root, names, evaluator);
+  const regions = [...given.values(), ...own.regions.values(), ...(component ? [component] : [])];
+  const isOpaque = regions.some((region) => region.isOpaque);
+  const names = [own, ...given.values()].flatMap((region) => region.names);
+  const accessors = [...(component?.accesses.values() ?? [])];
+  const untouched = untouchedIn(root, [...names, ...accessors], isOpaque, evaluator);
 
   const importsRuntime = isModule(root, options.host);
   // A bundler drops only what is imported, and a template elsewhere may use any name.
@@ -60,7 +64,7 @@ export function analyse(parsed: Parsed, file: string, options: Options): Plan | 
       root,
       evaluator,
       opensLists: !!options.isBundling,
-      isUsed: usesIn(parsed, openers.usings, sends, untouched),
+      isUsed: usesIn(parsed, openers.usings, sends, untouched, loweredCalls),
     };
   const usings = new Map<Node, Using>(
     Array.from(given, ([call, using]) => [
@@ -69,42 +73,22 @@ export function analyse(parsed: Parsed, file: string, options: Options): Plan | 
     ]),
   );
   return {
-    program: parsed.program,
+    parsed,
     usings,
-    ownRegions,
+    ownRegions: own.regions,
+    definitions: new Set([...own.regions.values()].flatMap(({ definitions }) => definitions)),
     sends,
     untouched,
+    supers: supersIn(parsed.members),
+    constantKeys: constantKeysIn(parsed),
+    usedWords: wordsUsedIn(parsed, sends, loweredCalls),
+    loweredCalls,
     written: new Set(parsed.members.filter(isWritten).map(({ node }) => node)),
     component,
     isModule: importsRuntime,
     dependencies: [...modules.filesRead],
+    warnings: [own, ...given.values()].flatMap(({ warnings }) => warnings),
   };
-}
-
-function analyseOwnRegions(
-  calls: readonly CallPath[],
-  evaluator: Evaluator,
-  root: Module,
-  allNames: Name[],
-): Map<Node, OwnRegion> {
-  const regions = new Map<Node, OwnRegion & { definitions: Node[] }>();
-  for (const { node, scope } of calls) {
-    const [target, methods] = node.arguments;
-    const object = methods && evaluator.valueOf(methods, scope, root);
-    if (object?.kind !== "object" || object.module !== root) continue;
-    const { names, isComplete } = methodsOf(object, target, scope, (...at) =>
-      evaluator.valueOf(...at),
-    );
-    const region = regions.get(object.node) ?? {
-      ...toNames(names, !isComplete),
-      object: object.node,
-      definitions: [],
-    };
-    region.definitions.push(node);
-    regions.set(object.node, region).set(node, region);
-    allNames.push(...names);
-  }
-  return regions;
 }
 
 function componentOf(

@@ -1,154 +1,94 @@
-import type { ArrayExpression } from "@babel/types";
 import {
   calleeName,
   isCall,
   isMember,
   nameOf,
+  staticName,
+  unspread,
   unwrap,
   type Call,
   type Member,
   type Node,
 } from "../1-parse/ast.js";
+import { bindingOf, isWritten, type Binding, type Scope } from "../1-parse/scopes.js";
+import { unlessChanged, usesOfMember } from "./changes.js";
+import { exportsOf, isExports, propertiesOf } from "./exports.js";
+import { ExportFinder } from "./find-export.js";
+import { argumentsOfRefinement, unwrapGenerated } from "./generated.js";
+import { importOf, type Import } from "./imports.js";
+import { listOf, type Element } from "./lists.js";
+import { methodsOf, type Methods } from "./methods.js";
+import type { Modules } from "./modules.js";
+import { causedBy, unknown } from "./unknown.js";
 import {
-  bindingOf,
-  isWritten,
-  outermost,
-  type Binding,
-  type Path,
-  type Scope,
-} from "../1-parse/scopes.js";
-import { mayChange } from "./changes.js";
-import { exportsOf, isExports, propertiesOf, returnedBy } from "./exports.js";
-import { featuresIn, isFeatureModule } from "./features.js";
-import { importOf, nameIn, PACKAGE, RUNTIME, type Import } from "./imports.js";
-import { methodsOf } from "./methods.js";
-import type { Module, Modules } from "./modules.js";
-import { isRefinements, type Refinements, type Value } from "./value.js";
-
-type Result = Value | undefined;
+  isAbsent,
+  isRefinements,
+  type Declared,
+  type Literal,
+  type Refinements,
+  type Unknown,
+  type Value,
+  type Module,
+} from "./value.js";
 
 /** Works out what expressions are, across modules, without running any. */
 export class Evaluator {
-  private readonly known = new Map<Module, Map<unknown, Result>>();
+  private readonly known = new Map<Module, Map<unknown, Value | undefined>>();
+  private readonly finder: ExportFinder;
 
-  constructor(private readonly modules: Modules) {}
+  constructor(private readonly modules: Modules) {
+    this.finder = new ExportFinder(modules, this);
+  }
 
-  valueOf(wrapped: Node, scope: Scope, module: Module): Result {
+  valueOf(wrapped: Node, scope: Scope, module: Module): Value {
     const node = unwrap(wrapped);
     return this.once(module, node, () => {
+      const inner = unwrapGenerated(node, scope);
+      if (inner) return this.valueOf(inner, scope, module);
       if (isMember(node)) return this.ofMember(node, scope, module);
-      if (node.type === "Identifier") return this.ofBinding(bindingOf(node.name, scope), module);
+      if (node.type === "Identifier") {
+        const binding = bindingOf(node.name, scope);
+        return binding
+          ? this.ofBinding(binding, module)
+          : unknown(`${node.name} is not declared in the file`, module, node);
+      }
       const imported = importOf(node, scope);
       if (imported && node.type !== "SequenceExpression") return this.ofImport(imported, module);
       if (isCall(node)) return this.ofCall(node, scope, module);
       switch (node.type) {
         case "ArrayExpression":
-          return this.ofArray(node, scope, module);
+          if (node.elements.includes(null)) break;
+          return listOf(this.elementsOf(node.elements as Node[], scope, module), node, module);
         case "ObjectExpression":
           return { kind: "object", node, scope, module };
         case "SequenceExpression":
           return this.valueOf(node.expressions.at(-1)!, scope, module);
+        case "TSQualifiedName":
+          return this.memberOf(this.valueOf(node.left, scope, module), node.right.name, module);
         case "AssignmentExpression":
-          return node.operator === "=" ? this.valueOf(node.right, scope, module) : undefined;
+          if (node.operator === "=") return this.valueOf(node.right, scope, module);
       }
+      return unknown("the value is decided at run time", module, node);
     });
   }
 
-  /** `undefined` while it is being worked out, so that a cycle ends. */
-  private once(module: Module, key: unknown, find: () => Result): Result {
-    const results = this.known.get(module) ?? new Map<unknown, Result>();
-    this.known.set(module, results);
-    if (!results.has(key)) results.set(key, undefined).set(key, find());
-    return results.get(key);
+  /** The same, for what is given to `using` or stands in a list. */
+  refinementsOf(node: Node, scope: Scope, module: Module): Refinements | Unknown {
+    const value = this.wholeOf(this.valueOf(node, scope, module));
+    return isRefinements(value) || value.kind === "unknown"
+      ? value
+      : unknown("it is neither a refinement nor a list of them", module, node);
   }
 
-  private ofBinding(binding: Binding | undefined, module: Module): Result {
-    if (!binding || binding.isDeclaredTwice) return undefined;
-    return this.once(module, binding, () => {
-      const { init, property, references } = binding;
-      if (references.some(isWritten)) return undefined;
-      const source = init
-        ? this.valueOf(init.node, init.scope, module)
-        : binding.module === undefined
-          ? undefined
-          : this.ofImport({ specifier: binding.module }, module);
-      return unlessChanged(property ? this.memberOf(source, property) : source, references);
-    });
+  /** The methods of `refinement(target, methods)`. */
+  methodsOf(target: Node, methods: Node, scope: Scope, module: Module): Methods {
+    return methodsOf(target, methods, scope, module, (...at) => this.wholeOf(this.valueOf(...at)));
   }
 
-  private ofMember(node: Member, scope: Scope, module: Module): Result {
-    const name = nameOf(node);
-    const object = unwrap(node.object);
-    if (name === undefined) return undefined;
-    if (isExports(object)) return this.exportOf(module, name);
-    // What this compiler makes of `refinement(…)`.
-    if (name === "refinement" && object.type !== "Identifier") {
-      const last = object.type === "SequenceExpression" ? object.expressions.at(-1)! : object;
-      const call = last.type === "AssignmentExpression" ? last.right : last;
-      const isOwn = isCall(call) && nameIn(RUNTIME, call.callee, scope) === "own";
-      if (isOwn && call.arguments[2]) return this.valueOf(call.arguments[2], scope, module);
-    }
-    const value = this.memberOf(this.valueOf(object, scope, module), name);
-    const holder = object.type === "Identifier" ? bindingOf(object.name, scope) : undefined;
-    return unlessChanged(value, usesOfMember(holder?.references ?? [], name));
-  }
-
-  private memberOf(value: Result, name: string): Result {
-    if (value?.kind === "module") return this.exportOf(value.module, name);
-    if (value?.kind === "package")
-      return name === "default" ? value : featuresIn(value.specifier, name);
-    if (value?.kind !== "object") return undefined;
-    // A spread or a computed key after it could replace it.
-    const [key, node] =
-      propertiesOf(value.node)
-        .reverse()
-        .find(([key]) => (key ?? name) === name) ?? [];
-    return key === undefined ? undefined : this.valueOf(node!, value.scope, value.module);
-  }
-
-  private ofImport({ specifier, name }: Import, importer: Module): Result {
-    let namespace: Result;
-    if (isFeatureModule(specifier)) namespace = { kind: "package", specifier };
-    else if (specifier.split("/")[0] !== PACKAGE) {
-      const module = this.modules.import(specifier, importer);
-      namespace = module && { kind: "module", module };
-    }
-    return name === undefined ? namespace : this.memberOf(namespace, name);
-  }
-
-  /** What `require` gives, where that is a refinement and no namespace. */
-  refinementsOf(node: Node, scope: Scope, module: Module): Refinements | undefined {
-    const value = this.valueOf(node, scope, module);
-    const whole = value?.kind === "module" ? this.wholeOf(value.module) : value;
-    return isRefinements(whole) ? whole : undefined;
-  }
-
-  private wholeOf(module: Module): Result {
-    const { whole } = exportsOf(module.parsed);
-    return whole && this.valueOf(whole, module.parsed.top, module);
-  }
-
-  exportOf(module: Module, name: string): Result {
-    return this.once(module, name, () => {
-      const { parsed } = module;
-      const { named, stars } = exportsOf(parsed);
-      const source = named.get(name);
-      if (source === null) return undefined;
-      if (source && "specifier" in source) return this.ofImport(source, module);
-      if (source) {
-        const uses = usesOfMember(parsed.globals.get("exports") ?? [], name);
-        const later = uses.filter((use) => !isWritten(use) || use.scope !== parsed.top);
-        return later.some(isWritten)
-          ? undefined
-          : unlessChanged(this.valueOf(source, parsed.top, module), later);
-      }
-      if (name === "default") return this.wholeOf(module) ?? { kind: "module", module };
-      for (const specifier of stars) {
-        const value = this.ofImport({ specifier, name }, module);
-        if (value) return value;
-      }
-      return this.memberOf(this.wholeOf(module), name);
-    });
+  exportOf(module: Module, name: string): Value {
+    return this.once(module, name, () =>
+      this.finder.find({ kind: "module", module }, name, module),
+    );
   }
 
   /** Whether a module is sure to export the name, whatever its value. */
@@ -161,66 +101,127 @@ export class Evaluator {
     );
   }
 
-  private ofCall(call: Call, scope: Scope, module: Module): Result {
-    const { callee } = call;
-    let args: readonly Node[] = call.arguments;
-    if (calleeName(call) === "freeze" && args.length === 1)
-      return this.valueOf(args[0], scope, module);
-    // Version 0.1 wrote `((…) => literal(…)(refinement, target, methods))()`.
-    const returned = args.length === 0 && returnedBy(callee);
-    if (returned)
-      return isReleasedLiteral(returned, scope) ? this.valueOf(returned, scope, module) : undefined;
-    if (isReleasedLiteral(call, scope)) args = args.slice(1);
-    else if (nameIn(PACKAGE, callee, scope) !== "refinement") return undefined;
-
-    const [target, methods] = args;
-    const object = methods && this.valueOf(methods, scope, module);
-    if (object?.kind !== "object") return undefined;
-    const { names, isComplete } = methodsOf(object, target, scope, (...at) => this.valueOf(...at));
-    const isInline = unwrap(methods) === object.node;
-    return isComplete
-      ? { kind: "refinement", names, module, target, methods: object, isInline }
-      : undefined;
-  }
-
-  private ofArray({ elements }: ArrayExpression, scope: Scope, module: Module): Result {
-    const items: Refinements[] = [];
-    const spreads: Refinements[] = [];
-    for (const element of elements) {
-      const isSpread = element?.type === "SpreadElement";
-      const value =
-        element && this.refinementsOf(isSpread ? element.argument : element, scope, module);
-      if (!value) return undefined;
-      if (!isSpread) items.push(value);
-      else if (value.kind !== "list") return undefined;
-      else {
-        const staysWhole = value.module.isForeign && !module.isForeign;
-        const spread = staysWhole ? value : value.spread;
-        items.push(...(staysWhole ? [value] : value.items));
-        if (spread) spreads.push(spread);
+  /** `module` is the one that asks. */
+  memberOf(value: Value, name: string, module: Module): Value {
+    switch (value.kind) {
+      case "unknown":
+        return causedBy(value);
+      case "module":
+        return this.exportOf(value.module, name);
+      case "package":
+        return this.finder.find(value, name, module);
+      case "object":
+        return this.propertyOf(value, name);
+      case "declared":
+        return this.declaredIn(value, name);
+      default: {
+        const item = value.kind === "list" && value.spreads.size === 0 && value.items[Number(name)];
+        return item || unknown(`the member ${name} is decided at run time`, module);
       }
     }
-    // An empty list is there to be filled, and two spreads of any length cannot be told apart.
-    if (items.length === 0 || spreads.length > 1) return undefined;
-    return { kind: "list", items, spread: spreads[0], module };
   }
-}
 
-function isReleasedLiteral(node: Node, scope: Scope): boolean {
-  return (
-    isCall(node) && isCall(node.callee) && nameIn(RUNTIME, node.callee.callee, scope) === "literal"
-  );
-}
+  private once(module: Module, key: Node | Binding | string, find: () => Value): Value {
+    const results = this.known.get(module) ?? new Map<unknown, Value | undefined>();
+    this.known.set(module, results);
+    // An entry is `undefined` while it is being worked out, so that a circle ends.
+    if (!results.has(key)) results.set(key, undefined).set(key, find());
+    return results.get(key) ?? unknown("it is defined by itself, in a circle", module);
+  }
 
-/** A refinement is frozen. A list or an object is what it was made as only if nothing changes it. */
-function unlessChanged(value: Result, references: readonly Path[]): Result {
-  const canChange = value?.kind === "list" || value?.kind === "object";
-  return canChange && mayChange(references) ? undefined : value;
-}
+  private ofBinding(binding: Binding, module: Module): Value {
+    return this.once(module, binding, () => {
+      const { id, init, property, deeper = [], references, declarations } = binding;
+      if (declarations) return { kind: "declared", declarations, module };
+      if (binding.isDeclaredTwice) return unknown(`${id.name} is declared twice`, module, id);
+      const write = references.find(isWritten);
+      if (write) return unknown(`${id.name} is assigned another value`, module, write.node);
 
-/** `holder.name`, among the references to `holder`. */
-function usesOfMember(references: readonly Path[], name: string): Path[] {
-  return references
-    .map((reference) => outermost(reference).parent!)
-    .filter(({ node }) => isMember(node) && nameOf(node) === name);
+      let value: Value;
+      if (init) value = this.valueOf(init.node, init.scope, module);
+      else if (binding.module !== undefined)
+        value = this.finder.namespaceOf(binding.module, module);
+      else {
+        const kind = binding.isParameter ? "a parameter" : "no constant with a written value";
+        return unknown(`${id.name} is ${kind}`, module, id);
+      }
+      for (const name of property ? [property, ...deeper] : [])
+        value = this.memberOf(value, name, module);
+      return unlessChanged(value, references, module);
+    });
+  }
+
+  private ofMember(node: Member, scope: Scope, module: Module): Value {
+    const name = nameOf(node);
+    const object = unwrap(node.object);
+    if (name === undefined) return unknown("a key is computed", module, node.property);
+    if (isExports(object)) return this.exportOf(module, name);
+    const value = this.memberOf(this.valueOf(object, scope, module), name, module);
+    const holder = object.type === "Identifier" ? bindingOf(object.name, scope) : undefined;
+    return holder ? unlessChanged(value, usesOfMember(holder.references, name), module) : value;
+  }
+
+  /** The last that is written wins, and a spread or a computed key may be that one. */
+  private propertyOf({ node, scope, module }: Literal, name: string): Value {
+    for (const [key, written] of propertiesOf(node).reverse()) {
+      if (key === name) return this.valueOf(written, scope, module);
+      if (key !== undefined) continue;
+      if (written.type !== "SpreadElement") return unknown("a key is computed", module, written);
+      const value = this.memberOf(this.valueOf(written.argument, scope, module), name, module);
+      if (!isAbsent(value)) return value;
+    }
+    return { ...unknown(`the object has no member ${name}`, module, node), isAbsent: true };
+  }
+
+  private declaredIn({ declarations, module }: Declared, name: string): Value {
+    for (const node of declarations) {
+      if (node.type === "TSEnumDeclaration") {
+        if (node.members.some(({ id }) => staticName(id, false) === name))
+          return unknown(`${name} is a member of an enum`, module, node);
+      } else {
+        const binding = module.parsed.scopes.get(node.body!)?.bindings.get(name);
+        if (binding) return this.ofBinding(binding, module);
+      }
+    }
+    return { ...unknown(`there is no member ${name}`, module, declarations[0]), isAbsent: true };
+  }
+
+  private ofImport({ specifier, name }: Import, importer: Module): Value {
+    const namespace = this.finder.namespaceOf(specifier, importer);
+    return name === undefined ? namespace : this.memberOf(namespace, name, importer);
+  }
+
+  /** What `require` gives, where that is no namespace. */
+  private wholeOf(value: Value): Value {
+    for (const seen = new Set<Module>(); value.kind === "module" && !seen.has(value.module);) {
+      seen.add(value.module);
+      value = this.finder.wholeOf(value.module) ?? value;
+    }
+    return value;
+  }
+
+  private ofCall(call: Call, scope: Scope, module: Module): Value {
+    const [name, callee] = [calleeName(call), unwrap(call.callee)];
+    if (name === "freeze" && call.arguments.length === 1)
+      return this.valueOf(call.arguments[0], scope, module);
+    if (name === "concat" && isMember(callee)) {
+      const parts = this.elementsOf([callee.object, ...call.arguments], scope, module);
+      const flat = parts.map(({ value }) => ({ value, isSpread: value.kind === "list" }));
+      if (!parts.some(({ isSpread }) => isSpread)) return listOf(flat, call, module);
+    }
+    const [target, methods] = argumentsOfRefinement(call, scope) ?? [];
+    if (!methods) return unknown("the value is the result of a call", module, call);
+
+    const { names, object, literals, gap } = this.methodsOf(target, methods, scope, module);
+    if (gap) return { ...causedBy(gap), names };
+    const isInline = unwrap(methods) === object!.node && literals.length === 1;
+    return { kind: "refinement", names, module, target, methods: object!, literals, isInline };
+  }
+
+  private elementsOf(nodes: readonly Node[], scope: Scope, module: Module): Element[] {
+    return nodes.map((node) => ({
+      value: this.refinementsOf(unspread(node), scope, module),
+      isSpread: node.type === "SpreadElement",
+    }));
+  }
 }

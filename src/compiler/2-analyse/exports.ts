@@ -1,12 +1,15 @@
-import type { ObjectExpression, Statement } from "@babel/types";
+import type { Identifier, ObjectExpression, Statement } from "@babel/types";
 import {
   calleeName,
+  eachChild,
   isCall,
   isFunction,
   isMember,
   nameOf,
   staticName,
   unwrap,
+  walk,
+  type Call,
   type Node,
 } from "../1-parse/ast.js";
 import type { Parsed } from "../1-parse/module.js";
@@ -39,10 +42,13 @@ export function exportsOf(parsed: Parsed): Exports {
 
 function addStatement(statement: Statement, parsed: Parsed, exports: Exports): void {
   const { named, stars } = exports;
-  if ("exportKind" in statement && statement.exportKind === "type") return;
+  const isEnum = "declaration" in statement && statement.declaration?.type === "TSEnumDeclaration";
+  if ("exportKind" in statement && statement.exportKind === "type" && !isEnum) return;
   if (statement.type === "ExportAllDeclaration") stars.push(statement.source.value);
   if (statement.type === "ExportDefaultDeclaration") named.set("default", statement.declaration);
   if (statement.type === "TSExportAssignment") exports.whole = statement.expression;
+  if (statement.type === "TSImportEqualsDeclaration" && statement.isExport)
+    named.set(statement.id.name, statement.id);
   // Babel writes `const A = exports.A = …`.
   if (statement.type === "VariableDeclaration") {
     for (const { init } of statement.declarations) if (init) addCommonJs(init, parsed, exports);
@@ -50,20 +56,36 @@ function addStatement(statement: Statement, parsed: Parsed, exports: Exports): v
   if (statement.type !== "ExportNamedDeclaration") return;
 
   const { declaration, source } = statement;
-  const ids =
+  const patterns =
     declaration?.type === "VariableDeclaration"
       ? declaration.declarations.map(({ id }) => id)
       : declaration && "id" in declaration && declaration.id
         ? [declaration.id]
         : [];
-  for (const id of ids) if (id.type === "Identifier") named.set(id.name, id);
+  for (const id of patterns.flatMap(identifiersIn)) named.set(id.name, id);
   for (const specifier of statement.specifiers) {
+    if ("exportKind" in specifier && specifier.exportKind === "type") continue;
     const local = specifier.type === "ExportSpecifier" ? specifier.local : undefined;
     const name = local && staticName(local, false);
     named.set(
       staticName(specifier.exported, false)!,
       source ? { specifier: source.value, name } : local!,
     );
+  }
+}
+
+function identifiersIn(pattern: Node | null): Identifier[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern];
+    case "ObjectPattern":
+      return pattern.properties.flatMap((one) => identifiersIn("value" in one ? one.value : one));
+    case "ArrayPattern":
+      return pattern.elements.flatMap(identifiersIn);
+    case "AssignmentPattern":
+      return identifiersIn(pattern.left);
+    default:
+      return pattern?.type === "RestElement" ? identifiersIn(pattern.argument) : [];
   }
 }
 
@@ -78,12 +100,14 @@ function addCommonJs(wrapped: Node, parsed: Parsed, exports: Exports): void {
 
   if (node.type === "SequenceExpression") {
     for (const part of node.expressions) addCommonJs(part, parsed, exports);
+  } else if (node.type === "AssignmentExpression" && !isMember(node.left)) {
+    addCommonJs(node.right, parsed, exports);
   } else if (node.type === "AssignmentExpression" && isMember(node.left)) {
     let value: Node = node.right;
     while (value.type === "AssignmentExpression") value = value.right;
     if (isExports(node.left.object)) add(nameOf(node.left), value);
-    else if (isExports(node.left) && !isCall(value)) exports.whole = value;
-    else if (isExports(node.left)) addWholeCall(value, parsed, exports);
+    else if (isExports(node.left) && isCall(value)) addWholeCall(value, parsed, exports);
+    else if (isExports(node.left)) exports.whole = value;
     addCommonJs(node.right, parsed, exports);
   } else if (isCall(node)) {
     const [target, second, third] = node.arguments;
@@ -96,15 +120,36 @@ function addCommonJs(wrapped: Node, parsed: Parsed, exports: Exports): void {
     } else if (/export_?star|reExport/i.test(helper)) {
       const source = node.arguments.map((one) => importOf(one, parsed.top)).find(Boolean);
       if (source) stars.push(source.specifier);
+    } else {
+      for (const copied of copiedToExports(node)) {
+        const source = importOf(copied, parsed.top);
+        if (source && source.name === undefined) stars.push(source.specifier);
+        else if (copied.type === "ObjectExpression")
+          for (const [key, value] of propertiesOf(copied)) add(key, value);
+      }
     }
   }
 }
 
+/** `Object.assign(exports, …)`, and the `Object.keys(…).forEach(…)` that Babel and rollup write for `export *`. */
+function copiedToExports(call: Call): Node[] {
+  const [first, ...rest] = call.arguments;
+  if (calleeName(call) === "assign") return isExports(first) ? rest : [];
+  const keys = calleeName(call) === "forEach" && isMember(call.callee) && call.callee.object;
+  if (!keys || !isCall(keys) || calleeName(keys) !== "keys" || !first) return [];
+  let mentionsExports = false;
+  walk<Node>(first, (node, add) => {
+    mentionsExports ||= isExports(node);
+    eachChild(node, add);
+  });
+  return mentionsExports ? keys.arguments : [];
+}
+
 /** `module.exports = require(…)` or `= refinement(…)`. esbuild's `__toCommonJS(…)` adds nothing. */
-function addWholeCall(call: Node, parsed: Parsed, exports: Exports): void {
+function addWholeCall(call: Call, parsed: Parsed, exports: Exports): void {
   const source = importOf(call, parsed.top);
   if (source) exports.stars.push(source.specifier);
-  else if (isCall(call) && calleeName(call) !== "__toCommonJS") exports.whole = call;
+  if (calleeName(call) !== "__toCommonJS") exports.whole = call;
 }
 
 export function isExports(node: Node | undefined): boolean {

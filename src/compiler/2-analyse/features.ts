@@ -1,4 +1,5 @@
 import { catalog } from "../../../generated/catalog.js";
+import { senders } from "../../../generated/senders.js";
 import type { Feature, Features } from "./value.js";
 
 const PREFIX = "augmented/refinements/";
@@ -34,6 +35,4 @@ export function featuresIn(specifier: string, name: string): Features | undefine
 }
 
 /** The methods that send names: `toProc`, `pick` and so on. */
-export const SENDERS: ReadonlySet<string> = new Set(
-  catalog.flatMap(({ sends, methods }) => (sends ? methods : [])),
-);
+export const SENDERS: ReadonlySet<string> = new Set(senders);

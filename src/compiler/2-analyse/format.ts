@@ -1,6 +1,7 @@
 import type { Statement } from "@babel/types";
 import { dirname, join } from "node:path";
-import type { Host, Module } from "./modules.js";
+import type { Host } from "./modules.js";
+import type { Module } from "./value.js";
 
 /** Whether the file runs as an ES module, or is written as one for a later compiler to convert. */
 export function isModule({ file, parsed }: Module, host: Host): boolean {

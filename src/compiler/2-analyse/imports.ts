@@ -59,7 +59,8 @@ export function importOfBinding(binding: Binding | undefined): Import | undefine
   if (!known.has(binding)) {
     // Set first, for the sake of `var a = a`.
     known.set(binding, undefined);
-    const { module, init, property } = binding;
+    const { module, init, property, deeper } = binding;
+    if (deeper?.length) return undefined;
     const source = init
       ? importOf(init.node, init.scope)
       : module

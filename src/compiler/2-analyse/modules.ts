@@ -1,6 +1,9 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { parseModule, type Parsed } from "../1-parse/module.js";
+import type { ParseFailure } from "../1-parse/parse.js";
 import { SCRIPT_FILE } from "../mentions.js";
+import { unknown } from "./unknown.js";
+import type { Module, Unknown } from "./value.js";
 
 /** How a tool lets the analysis reach other files. `undefined` from either means "unknown". */
 export interface Host {
@@ -8,17 +11,11 @@ export interface Host {
   read(file: string): string | undefined;
 }
 
-export interface Module {
-  readonly file: string;
-  readonly parsed: Parsed;
-  /** Whether it belongs to another package, whose next release may have other names. */
-  readonly isForeign: boolean;
-}
-
 /** The modules that the analysis of one file reads. */
 export class Modules {
   readonly filesRead = new Set<string>();
   private readonly loaded = new Map<string, Module | undefined>();
+  private readonly failures = new Map<string, Partial<ParseFailure> & Error>();
 
   /** `root` is the file that is being compiled, whose text may not be the one on the disk. */
   constructor(
@@ -39,6 +36,22 @@ export class Modules {
     );
   }
 
+  /** Why `import` gave no module. */
+  whyNot(specifier: string, importer: Module): Unknown {
+    const file = this.host.resolve(specifier, importer.file);
+    const failure = file && this.failures.get(file);
+    if (failure) {
+      const cause = `the import "${specifier}" does not parse: ${failure.reason ?? "it is nested too deeply"}`;
+      return { kind: "unknown", cause, file, position: failure.loc, isUnread: true };
+    }
+    const fault = !file
+      ? "does not resolve"
+      : SCRIPT_FILE.test(file)
+        ? "cannot be read"
+        : "is neither JavaScript nor TypeScript";
+    return { ...unknown(`the import "${specifier}" ${fault}`, importer), isUnread: true };
+  }
+
   load(file: string, isForeign: boolean): Module | undefined {
     if (!this.loaded.has(file)) {
       const parsed = this.parse(file);
@@ -53,8 +66,8 @@ export class Modules {
     this.filesRead.add(file);
     try {
       return parseModule(source, file);
-    } catch {
-      // Its own compiler will say what is wrong with it.
+    } catch (error) {
+      this.failures.set(file, error as Error);
       return undefined;
     }
   }

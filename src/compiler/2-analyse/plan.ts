@@ -1,13 +1,15 @@
 // What the analysis hands to the rewriting.
-import type { ObjectExpression, Program } from "@babel/types";
 import type { Shape } from "../../runtime/expected.js";
 import type { Node } from "../1-parse/ast.js";
+import type { Parsed } from "../1-parse/module.js";
+import type { Raised } from "../warnings.js";
 import type { Send } from "./sends.js";
+import type { Name } from "./value.js";
 
 /** The names that one region adds to those around it. */
 export interface Names {
   readonly calls: ReadonlySet<string>;
-  readonly accesses: ReadonlySet<string>;
+  readonly accesses: ReadonlyMap<string, Name>;
   /** Whether there may be others, so that every call has to be rewritten. */
   readonly isOpaque: boolean;
 }
@@ -22,7 +24,8 @@ export interface Part {
 /** One argument of a `using`, or one item of a list that is written there. */
 export interface Argument {
   readonly node: Node;
-  readonly isOpaque: boolean;
+  /** Why its names are unknown, if they are. */
+  readonly cause?: string;
   /** What the runtime has to find, where that could differ from what the compiler saw. */
   readonly shape?: Shape;
   readonly parts?: readonly Part[];
@@ -36,8 +39,25 @@ export interface Using extends Names {
 
 /** An object of methods, which is a region of the refinements that are made of it. */
 export interface OwnRegion extends Names {
-  readonly object: ObjectExpression;
+  /** The calls of `refinement` that it may reach. */
   readonly definitions: readonly Node[];
+  /** Whether each of them is sure to be given this very object. */
+  readonly isDirect: boolean;
+}
+
+/** Why a member stays as it is written, where that matters. */
+export interface Untouched {
+  /** Whether a bundler puts a value in its place, as for `process.env.HOME`. */
+  readonly isSetting?: boolean;
+  /** What to say if a refined getter could be meant there. */
+  readonly warning?: string | undefined;
+}
+
+/** The class or the object literal in which a `super` is written. */
+export interface Home {
+  readonly node: Node;
+  /** An expression for the object whose prototype `super` stands for. An anonymous one has none. */
+  readonly text: string | undefined;
 }
 
 /** How a framework marks the parts of a component that it has compiled. */
@@ -66,17 +86,28 @@ export interface Component extends Names {
 }
 
 export interface Plan {
-  readonly program: Program;
+  readonly parsed: Parsed;
   readonly usings: ReadonlyMap<Node, Using>;
-  /** By the object, and by each call of `refinement` with it. */
+  /** By the object. */
   readonly ownRegions: ReadonlyMap<Node, OwnRegion>;
+  /** The calls of `refinement` that any of those reach. */
+  readonly definitions: ReadonlySet<Node>;
   readonly sends: ReadonlyMap<Node, Send>;
-  /** Members of a namespace import that no refinement can answer for, and bundlers have to see. */
-  readonly untouched: ReadonlySet<Node>;
+  /** Members and patterns that no refinement answers for, since other tools have to see them. */
+  readonly untouched: ReadonlyMap<Node, Untouched>;
+  /** Each `super.name`, with the way to name the object that it is written in. */
+  readonly supers: ReadonlyMap<Node, Home>;
+  /** Reads such as `list[key]`, where the key is a constant with this text. */
+  readonly constantKeys: ReadonlyMap<Node, string>;
+  /** Members that an earlier compiler has taken out of an optional call. */
+  readonly loweredCalls: ReadonlySet<Node>;
+  /** What `expected` in the runtime is told that the file uses. */
+  readonly usedWords: ReadonlySet<string>;
   /** Members that are assigned to. */
   readonly written: ReadonlySet<Node>;
   readonly component: Component | undefined;
   /** Whether the runtime is to be imported, and not required. */
   readonly isModule: boolean;
   readonly dependencies: readonly string[];
+  readonly warnings: readonly Raised[];
 }

@@ -1,10 +1,9 @@
-import { dirname, relative } from "node:path";
 import type { Evaluator } from "./evaluate.js";
 import { exportsOf } from "./exports.js";
-import type { Module } from "./modules.js";
 import { shapeOf } from "./names.js";
 import type { Part } from "./plan.js";
-import type { Feature, Refinement, Refinements } from "./value.js";
+import { pathFrom } from "./unknown.js";
+import type { Feature, Refinement, Refinements, Module } from "./value.js";
 
 export interface Pruning {
   readonly root: Module;
@@ -41,10 +40,9 @@ function partFor(refinement: Refinement, { root, evaluator }: Pruning): Part | u
   if (module === root || module.parsed.program.sourceType !== "module") return undefined;
   const names = [...exportsOf(module.parsed).named.keys()];
   const exported = names.find((name) => evaluator.exportOf(module, name) === refinement);
-  const path = relative(dirname(root.file), module.file).replaceAll("\\", "/");
   if (exported === undefined || !/^[\w$]+$/.test(exported)) return undefined;
   return {
-    specifier: path.startsWith("../") ? path : `./${path}`,
+    specifier: pathFrom(root.file, module.file),
     exported,
     shape: shapeOf(refinement),
   };

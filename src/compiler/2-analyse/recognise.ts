@@ -17,19 +17,25 @@ export interface Openers {
 
 const STATEMENT_LISTS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchCase)$/;
 
-/** Finds `using` and `refinement` by their bindings, and rejects a `using` that is no statement. */
-export function recognise({ identifiers, members }: Parsed, file: string): Openers {
-  const usings: CallPath[] = [];
-  const refinements: CallPath[] = [];
+/** Each reference to `using` or `refinement`, by its binding, in the order of the source. */
+export function referencesTo({
+  identifiers,
+  members,
+}: Parsed): { reference: Path; name?: string }[] {
   const named = members.filter(({ node }) =>
     /^(using|refinement)$/.test(nameOf(node as Member) ?? ""),
   );
-  const found = [...identifiers, ...named]
+  return [...identifiers, ...named]
     .map((reference) => ({ reference, name: nameIn(PACKAGE, reference.node, reference.scope) }))
     .filter(({ name }) => name === "using" || name === "refinement")
     .sort((a, b) => a.reference.node.start! - b.reference.node.start!);
+}
 
-  for (const { reference, name } of found) {
+/** Rejects a `using` that is no statement. */
+export function recognise(parsed: Parsed, file: string): Openers {
+  const usings: CallPath[] = [];
+  const refinements: CallPath[] = [];
+  for (const { reference, name } of referencesTo(parsed)) {
     const path = outermost(reference);
     const isCalled = path.key === "callee" && path.parent!.node.type === "CallExpression";
     const call = path.parent as CallPath;

@@ -7,7 +7,7 @@ import {
   type Member,
   type Node,
 } from "../1-parse/ast.js";
-import { bindingOf, callerOf, type Path, type Scope } from "../1-parse/scopes.js";
+import { bindingOf, callerOf, constantOf, type Path, type Scope } from "../1-parse/scopes.js";
 import { SENDERS } from "./features.js";
 
 /** The names that a call of `toProc`, `pick` or their like may send. */
@@ -20,11 +20,15 @@ export interface Send {
 /** These take the name as their first argument or in all of them. The rest are called on it. */
 const TAKE_NAMES = /^(pick|transformWith|transformInPlace|indexBy|splat|boundMethod)$/;
 
+const NOTHING: Send = { names: [], isOpen: false };
+
 export function sendOf(member: Path): Send | undefined {
   const method = nameOf(member.node as Member);
   const call = method !== undefined && SENDERS.has(method) && callerOf(member);
-  if (!call || !("arguments" in call)) return undefined;
+  if (!call) return undefined;
+  if (!("arguments" in call)) return { names: [], isOpen: true };
   const { object } = member.node as Member;
+  if (!TAKE_NAMES.test(method) && isSurelyNoName(unwrap(object), member.scope)) return NOTHING;
   const sources = TAKE_NAMES.test(method)
     ? call.arguments.slice(0, method === "pick" ? undefined : 1)
     : [object];
@@ -53,12 +57,18 @@ export function sendOf(member: Path): Send | undefined {
   return { names, isOpen: isOpen || names.some((name) => SENDERS.has(name)) };
 }
 
+/** Such as the array in `[1, 2].with(0, 3)`, which is the native method. */
+function isSurelyNoName(node: Node, scope: Scope): boolean {
+  const binding = node.type === "Identifier" && bindingOf(node.name, scope);
+  return /^(?:Array|Object|New)Expression$/.test(((binding && constantOf(binding)) || node).type);
+}
+
 function isSurelyFunction(node: Node, scope: Scope): boolean {
+  // A getter's value is what it returns.
+  if (node.type === "ObjectMethod") return node.kind === "method";
   if (node.type !== "Identifier") return isFunction(node);
   const binding = bindingOf(node.name, scope);
   if (!binding) return /^(String|Number|Boolean|BigInt)$/.test(node.name);
-  return (
-    !!binding.isFunction ||
-    (!!binding.init && !binding.property && isFunction(unwrap(binding.init.node)))
-  );
+  const source = constantOf(binding);
+  return !!source && isFunction(source);
 }

@@ -1,29 +1,71 @@
+import type { ObjectPattern } from "@babel/types";
 import { nameOf, type Member, type Node } from "../1-parse/ast.js";
 import type { Parsed } from "../1-parse/module.js";
-import { callerOf } from "../1-parse/scopes.js";
+import { bindingOf, callerOf, constantOf } from "../1-parse/scopes.js";
+import { countPassing } from "../search.js";
+import { SENDERS } from "./features.js";
+import { keysOf } from "./patterns.js";
 import { reachOf, type CallPath } from "./recognise.js";
 import type { Send } from "./sends.js";
 import type { Feature } from "./value.js";
+
+/** The names that a file calls or sends and, with a dot, those that it reads or assigns. */
+export function wordsUsedIn(
+  { members, patterns }: Parsed,
+  sends: ReadonlyMap<Node, Send>,
+  lowered: ReadonlySet<Node>,
+): Set<string> {
+  const words = new Set([...sends.values()].flatMap(({ names }) => names));
+  for (const path of members) {
+    const name = nameOf(path.node as Member);
+    if (name !== undefined) words.add(callerOf(path) || lowered.has(path.node) ? name : `.${name}`);
+  }
+  for (const { node } of patterns)
+    for (const [name] of keysOf(node as ObjectPattern)) words.add(`.${name}`);
+  return words;
+}
+
+/** Each `list[key]` that is not called, and whose key is a constant string. */
+export function constantKeysIn({ members }: Parsed): Map<Node, string> {
+  const keys = new Map<Node, string>();
+  for (const path of members) {
+    const { computed, property } = path.node as Member;
+    if (!computed || property.type !== "Identifier" || callerOf(path)) continue;
+    const binding = bindingOf(property.name, path.scope);
+    const value = binding && constantOf(binding);
+    if (value?.type === "StringLiteral") keys.set(path.node, value.value);
+  }
+  return keys;
+}
 
 /** Whether the file may use a feature: by a member's name, a string, or a name made at run time. */
 export function usesIn(
   { members, strings }: Parsed,
   usings: readonly CallPath[],
   sends: ReadonlyMap<Node, Send>,
-  untouched: ReadonlySet<Node>,
+  untouched: ReadonlyMap<Node, unknown>,
+  lowered: ReadonlySet<Node>,
 ): (feature: Feature) => boolean {
-  const reaches = usings.map(reachOf);
-  const isInRegion = (node: Node): boolean =>
-    reaches.some(({ start, end }) => start <= node.start! && node.end! <= end);
+  const isInRegion = regionTest(usings);
   const used = new Set([...strings, ...[...sends.values()].flatMap(({ names }) => names)]);
   let isOpen = false;
   for (const path of members) {
     const member = path.node as Member;
-    if (!callerOf(path) || untouched.has(member)) continue;
+    if (!(callerOf(path) || lowered.has(member)) || untouched.has(member)) continue;
     const name = nameOf(member);
     if (name !== undefined) used.add(name);
     const isComputed = name === undefined && member.computed;
-    isOpen ||= (isComputed || !!sends.get(member)?.isOpen) && isInRegion(member);
+    const sendsAny = sends.get(member)?.isOpen ?? SENDERS.has(name!);
+    isOpen ||= (isComputed || sendsAny) && isInRegion(member);
   }
   return ({ names }) => isOpen || names.some(({ name }) => used.has(name));
+}
+
+/** `usings` are in the order of the source, so the outermost regions can be searched by halves. */
+function regionTest(usings: readonly CallPath[]): (node: Node) => boolean {
+  const outermost: ReturnType<typeof reachOf>[] = [];
+  for (const reach of usings.map(reachOf))
+    if (reach.end > (outermost.at(-1)?.end ?? 0)) outermost.push(reach);
+  return ({ start, end }) =>
+    outermost[countPassing(outermost, (reach) => reach.end < end!)]?.start <= start!;
 }

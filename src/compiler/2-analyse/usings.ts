@@ -1,39 +1,55 @@
-import { isMember, unspread, unwrap, type Node } from "../1-parse/ast.js";
-import { bindingOf, type Scope } from "../1-parse/scopes.js";
+import { unspread, unwrap, type Node } from "../1-parse/ast.js";
+import type { Scope } from "../1-parse/scopes.js";
+import { warningAt, type Raised } from "../warnings.js";
 import type { Evaluator } from "./evaluate.js";
-import { exportsOf } from "./exports.js";
 import { isFeatureModule } from "./features.js";
 import { importOf } from "./imports.js";
-import type { Module } from "./modules.js";
 import { shapeOf, toNames } from "./names.js";
+import { mayBeOvertaken } from "./overtaking.js";
+import { labelOf, plainText } from "./plain-name.js";
 import type { Argument, Using } from "./plan.js";
 import { partsOf, type Pruning } from "./prune.js";
 import type { CallPath } from "./recognise.js";
-import { namesOf, type Name, type Refinements } from "./value.js";
+import { aboutStrandedMethods } from "./stranded.js";
+import { explain, opaqueWarning } from "./unknown.js";
+import { namesOf, type Name, type Refinements, type Module } from "./value.js";
 
 export interface AnalysedUsing extends Using {
   readonly names: readonly Name[];
+  readonly warnings: readonly Raised[];
 }
 
 export function analyseUsing(call: CallPath, evaluator: Evaluator, root: Module): AnalysedUsing {
-  const names: Name[] = [];
+  const found: (readonly Name[])[] = [];
+  const warnings: Raised[] = [];
   const args = leavesOf(call.node.arguments).map((node): Argument => {
+    const warn = (message: string): void =>
+      void warnings.push({ ...warningAt(node, message), statementLine: call.node.loc!.start.line });
     const given = unspread(node);
     const value = evaluator.refinementsOf(given, call.scope, root);
-    if (!value) return { node, isOpaque: true };
-    names.push(...namesOf(value));
+    found.push(namesOf(value));
+    if (value.kind === "unknown") {
+      const cause = explain(value, labelOf(given), root);
+      warn(opaqueWarning(cause));
+      return { node, cause };
+    }
+    aboutStrandedMethods(value, root).forEach(warn);
 
     const isSure = isFromPackage(given, call.scope)
       ? isSingle(value)
       : value.kind === "refinement" && value.module === root && value.isInline;
-    return { node, isOpaque: false, shape: isSure ? undefined : shapeOf(value) };
+    return { node, shape: isSure ? undefined : shapeOf(value) };
   });
-  const isOpaque = args.some((argument) => argument.isOpaque);
+  const names = found.flat();
   return {
-    ...toNames(names, isOpaque),
+    ...toNames(
+      names,
+      args.some(({ cause }) => cause),
+    ),
     names,
+    warnings,
     arguments: args,
-    mayBeOvertaken: mayBeOvertaken(call, root),
+    mayBeOvertaken: mayBeOvertaken(call, root.parsed),
   };
 }
 
@@ -43,11 +59,12 @@ export function pruned(using: Using, scope: Scope, pruning: Pruning): Using {
   const args = using.arguments.map((argument): Argument => {
     const { node } = argument;
     const given = unspread(node);
-    const value = isPlainName(given) && evaluator.refinementsOf(given, scope, root);
+    const value = plainText(given) && evaluator.refinementsOf(given, scope, root);
+    if (!value || value.kind === "unknown") return argument;
     // What comes through a file of the project has to be checked, unless the tool cannot be stale.
-    const mayPrune = value && (opensLists || isFromPackage(given, scope) || isLocal(value, root));
+    const mayPrune = opensLists || isFromPackage(given, scope) || isLocal(value, root);
     const parts = mayPrune && partsOf(value, pruning);
-    return parts ? { node, isOpaque: false, parts } : argument;
+    return parts ? { node, parts } : argument;
   });
   return { ...using, arguments: args };
 }
@@ -61,13 +78,6 @@ export function leavesOf(nodes: readonly Node[]): Node[] {
   });
 }
 
-/** A name or a path of names, which can be evaluated twice or not at all. */
-export function isPlainName(wrapped: Node): boolean {
-  const node = unwrap(wrapped);
-  if (!isMember(node)) return node.type === "Identifier";
-  return !node.computed && node.property.type === "Identifier" && isPlainName(node.object);
-}
-
 function isFromPackage(node: Node, scope: Scope): boolean {
   return isFeatureModule(importOf(node, scope)?.specifier ?? "");
 }
@@ -78,30 +88,4 @@ function isLocal(value: Refinements, root: Module): boolean {
 
 function isSingle(value: Refinements): boolean {
   return value.kind === "features" && value.features.length === 1;
-}
-
-/** By a call from above the statement or, for an export, by a circular import. */
-function mayBeOvertaken({ node, parent, scope }: CallPath, { parsed }: Module): boolean {
-  const holder = parent!.parent!.node;
-  const statements =
-    holder.type === "SwitchCase" ? holder.consequent : (holder as { body: Node[] }).body;
-  const exported = holder === parsed.program ? [...exportsOf(parsed).named.values()] : [];
-  const exportedNames = new Set(
-    exported.map((one) => one && "type" in one && one.type === "Identifier" && one.name),
-  );
-
-  return statements.some((statement) => {
-    const declaration = hoistedFunctionIn(statement);
-    if (!declaration || statement.start! < node.start!) return false;
-    if (declaration !== statement || exportedNames.has(declaration.id!.name)) return true;
-    const { references } = bindingOf(declaration.id!.name, scope)!;
-    return references.some((reference) => reference.node.start! < node.start!);
-  });
-}
-
-export function hoistedFunctionIn(
-  statement: Node,
-): (Node & { type: "FunctionDeclaration" }) | undefined {
-  const declaration = "declaration" in statement ? statement.declaration : statement;
-  return declaration?.type === "FunctionDeclaration" ? declaration : undefined;
 }

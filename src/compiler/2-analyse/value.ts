@@ -1,14 +1,25 @@
-// What the analysis knows an expression to be. `undefined` stands for anything else.
+// What the analysis knows an expression to be.
 import type { ObjectExpression } from "@babel/types";
 import type { Node } from "../1-parse/ast.js";
-import type { Scope } from "../1-parse/scopes.js";
-import type { Module } from "./modules.js";
+import type { Parsed } from "../1-parse/module.js";
+import type { Declarations, Scope } from "../1-parse/scopes.js";
+
+export interface Module {
+  readonly file: string;
+  readonly parsed: Parsed;
+  /** Whether it belongs to another package, whose next release may have other names. */
+  readonly isForeign: boolean;
+}
 
 export interface Name {
   readonly name: string;
   readonly isAccessor: boolean;
   /** Which module namespaces it could answer for: none, those that lack the name, or any. */
   readonly namespaces: "none" | "lacking" | "any";
+  /** The global that is refined, such as `Array`. */
+  readonly builtIn?: string;
+  /** Where it is written. A feature's name has no such place. */
+  readonly member?: Node;
 }
 
 /** One of this package's features. */
@@ -29,6 +40,8 @@ export interface Refinement {
   readonly module: Module;
   readonly target: Node;
   readonly methods: Literal;
+  /** That object, and those that are spread into it. */
+  readonly literals: readonly Literal[];
   /** Whether its methods are written in the call, where nothing can change them. */
   readonly isInline: boolean;
 }
@@ -36,8 +49,8 @@ export interface Refinement {
 export interface List {
   readonly kind: "list";
   readonly items: readonly Refinements[];
-  /** The one item that stands for another package's list, which is spread here. */
-  readonly spread?: Refinements;
+  /** The items that stand for other packages' lists, which are spread here. */
+  readonly spreads: ReadonlySet<Refinements>;
   readonly module: Module;
 }
 
@@ -54,13 +67,40 @@ export type Namespace =
   | { readonly kind: "module"; readonly module: Module }
   | { readonly kind: "package"; readonly specifier: string };
 
-export type Value = Refinements | Literal | Namespace;
-
-export function isRefinements(value: Value | undefined): value is Refinements {
-  return value?.kind === "features" || value?.kind === "refinement" || value?.kind === "list";
+/** One of TypeScript's enums or namespaces. */
+export interface Declared {
+  readonly kind: "declared";
+  readonly declarations: Declarations;
+  readonly module: Module;
 }
 
-export function namesOf(value: Refinements): readonly Name[] {
+/** Anything else, with the reason and its place. */
+export interface Unknown {
+  readonly kind: "unknown";
+  readonly cause: string;
+  readonly file: string;
+  readonly position?: { readonly line: number; readonly column: number };
+  /** Whether there is sure to be no such member. */
+  readonly isAbsent?: boolean;
+  /** Whether it is in a file that could not be found or parsed. */
+  readonly isUnread?: boolean;
+  /** The names that it has for all that, and the object that it was before something changed it. */
+  readonly names?: readonly Name[];
+  readonly literal?: Literal;
+}
+
+export type Value = Refinements | Literal | Namespace | Declared | Unknown;
+
+export function isRefinements(value: Value): value is Refinements {
+  return value.kind === "features" || value.kind === "refinement" || value.kind === "list";
+}
+
+export function isAbsent(value: Value): boolean {
+  return value.kind === "unknown" && !!value.isAbsent;
+}
+
+export function namesOf(value: Refinements | Unknown): readonly Name[] {
   if (value.kind === "list") return value.items.flatMap(namesOf);
-  return value.kind === "features" ? value.features.flatMap(({ names }) => names) : value.names;
+  if (value.kind === "features") return value.features.flatMap(({ names }) => names);
+  return value.names ?? [];
 }

@@ -40,7 +40,7 @@ export function isOptional(link: Link | undefined): boolean {
 }
 
 /** `apart` has the calls that are compiled in another way, and so count as a base. */
-export function chainOf(last: Link, apart: ReadonlyMap<Node, unknown>): Chain {
+export function chainOf(last: Link, apart: ReadonlySet<Node>): Chain {
   const links: Link[] = [];
   let node: Node = last;
   while (isLink(node) && !apart.has(node)) {
@@ -68,7 +68,7 @@ export function textsOf({ base, links }: Chain): string[] {
   });
 }
 
-function textOf(wrapped: Node, isNested = false): string {
+export function textOf(wrapped: Node, isNested = false): string {
   const node = unwrap(wrapped);
   switch (node.type) {
     case "Identifier":
@@ -88,22 +88,4 @@ function textOf(wrapped: Node, isNested = false): string {
     default:
       return UNNAMED;
   }
-}
-
-const HOISTED_BY_TEST_RUNNERS =
-  /^(jest|vi)\.(mock|unmock|hoisted|deepUnmock|(en|dis)ableAutomock)(\(\.\.\.\)\.(un)?mock)*$/;
-const READ_BY_BUNDLERS =
-  /^(require|\$(derived|state|effect|inspect|props)|module\.hot\??|import\.meta(\.(hot|webpackHot)\??)?)\.\w+$/;
-
-/** Whether a tool moves this call to the top of the file, above any `using`. */
-export function isHoisted(text: string): boolean {
-  return HOISTED_BY_TEST_RUNNERS.test(text);
-}
-
-/** Whether tools look for this call by its spelling, so that it has to stay as it is written. */
-export function isReadByTools(text: string, call: Link | undefined): boolean {
-  if (isHoisted(text) || READ_BY_BUNDLERS.test(text)) return true;
-  // Node finds the named exports of a CommonJS file in this way.
-  const target = isCall(call) && call.arguments[0];
-  return text === "Object.defineProperty" && !!target && textOf(target) === "exports";
 }

@@ -1,6 +1,18 @@
 import type { Names } from "../2-analyse/plan.js";
+import type { Name } from "../2-analyse/value.js";
+import { countPassing } from "../search.js";
 
 const MARKS = { call: "", read: ".", write: "=" };
+
+/** No name has a space, so this stands for all those of a region whose names are unknown. */
+const ANY = " ";
+
+/** Regions that each lie in the one before, by the names that they refine. A file may have thousands. */
+interface Lineage {
+  readonly parent: Region | undefined;
+  readonly byWord: Map<string, Region[]>;
+  last?: Region;
+}
 
 /** A stretch of source with the same refinements, and the variables that it compiles to. */
 export class Region {
@@ -10,22 +22,46 @@ export class Region {
   private readonly variables = new Map<string, string>();
   private readonly words: string[] = [];
   private readonly slots = new Map<string, string>();
+  /** How many regions lie around it. */
+  readonly depth: number;
+  private readonly lineage: Lineage;
 
   constructor(
     readonly id: string,
     private readonly names: Names,
-    readonly parent: Region | undefined,
-  ) {}
+    parent: Region | undefined,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+    const continues = parent && parent.lineage.last === parent;
+    this.lineage = continues ? parent.lineage : { parent, byWord: new Map() };
+    this.lineage.last = this;
+    const { byWord } = this.lineage;
+    const accesses = Array.from(names.accesses.keys(), (name) => `.${name}`);
+    for (const word of [...names.calls, ...accesses, ...(names.isOpaque ? [ANY] : [])])
+      if (!byWord.get(word)?.push(this)) byWord.set(word, [this]);
+  }
+
+  /** The innermost region that is known to refine this name. */
+  forName(word: string): Region | undefined {
+    const { byWord, parent } = this.lineage;
+    const regions = byWord.get(word);
+    const found = regions?.[countPassing(regions, ({ depth }) => depth <= this.depth) - 1];
+    return found ?? parent?.forName(word);
+  }
 
   /** The innermost region that may refine a call of this name. */
   forCall(name: string): Region | undefined {
-    return this.names.isOpaque || this.names.calls.has(name) ? this : this.parent?.forCall(name);
+    const [known, opaque] = [this.forName(name), this.forName(ANY)];
+    return known && (!opaque || known.depth > opaque.depth) ? known : opaque;
   }
 
   /** The same for a read or an assignment. A later method hides an earlier accessor. */
   forAccess(name: string): Region | undefined {
-    const isAccessor = this.names.accesses.has(name) || this.parent?.forAccess(name);
-    return isAccessor ? this.forCall(name) : undefined;
+    return this.getterNamed(name) && this.forCall(name);
+  }
+
+  getterNamed(name: string): Name | undefined {
+    return this.forName(`.${name}`)?.names.accesses.get(name);
   }
 
   /** A variable for each name, since the engine sees through a variable but not through a table. */

@@ -1,16 +1,12 @@
 import { isCall, isMember, nameOf, unwrap, type Member } from "../1-parse/ast.js";
+import { SENDERS } from "../2-analyse/features.js";
+import { isHoisted } from "../2-analyse/spelled.js";
 import { ChainWriter } from "./chain-writer.js";
-import {
-  chainOf,
-  isHoisted,
-  isOptional,
-  isReadByTools,
-  textsOf,
-  type Link,
-  type Use,
-} from "./chain.js";
+import { chainOf, isLink, isOptional, type Link, type Use } from "./chain.js";
 import type { Refinable } from "./lookups.js";
 import { overtakingAll, type Context, type Output, type Visit } from "./output.js";
+import { quoting } from "./quoting.js";
+import { rewriteSuper } from "./rewrite-super.js";
 
 /** Finds the members in a chain that a refinement could answer for, and visits the chain's parts. */
 export function rewriteChain(
@@ -20,9 +16,8 @@ export function rewriteChain(
   output: Output,
   visit: Visit,
 ): void {
-  const chain = chainOf(last, output.plan.ownRegions);
+  const chain = chainOf(last, output.plan.definitions);
   const { base, links } = chain;
-  const texts = context.region ? textsOf(chain) : [];
   const calledAs = use && "callee" in use ? use.callee : undefined;
 
   /** The call or the template that uses the link at `index` as a method. */
@@ -30,57 +25,77 @@ export function rewriteChain(
     const next = index === links.length - 1 ? calledAs : links[index + 1];
     return isMember(links[index]) && next && !isMember(next) ? next : undefined;
   };
+  const isDeleted = (index: number): boolean =>
+    index === links.length - 1 && !!use && "deletion" in use;
   const refinable = links.map((link, index) => {
-    if (!context.region || !isMember(link) || !isPublic(link) || output.plan.untouched.has(link))
-      return undefined;
-    const caller = callerOf(index);
-    if (caller) {
-      return isOptional(caller) || !isReadByTools(texts[index], caller)
-        ? asCall(link, context, output)
-        : undefined;
-    }
-    const isDeleted = index === links.length - 1 && use && "deletion" in use;
-    return isDeleted ? undefined : asAccess(link, context, output);
+    if (!context.region || !isMember(link) || !isPublic(link) || isDeleted(index)) return undefined;
+    if (callerOf(index)) return asCall(link, "call", context, output);
+    return output.plan.loweredCalls.has(link)
+      ? (asAccess(link, context, output) ?? asCall(link, "look up", context, output))
+      : asAccess(link, context, output);
   });
   const isRewritten = refinable.some(Boolean) || (!!use && "callee" in use && use.isDetached);
-  if (isRewritten)
-    new ChainWriter({ chain, texts, refinable, callerOf, use }, context, output).write();
+  const writer =
+    isRewritten && new ChainWriter({ chain, refinable, callerOf, use }, context, output);
+  if (writer) writer.write();
+  if (base.type === "Super" && isMember(links[0]) && !isDeleted(0))
+    rewriteSuper(links[0], callerOf(0), context, output);
 
-  const isCalled = links.length > 0 && !isMember(links[0]) && isMember(unwrap(base));
-  const isDetached = isRewritten && isOptional(links[0]);
-  visit(
-    isCalled ? unwrap(base) : base,
-    context,
-    isCalled ? { callee: links[0], isDetached } : undefined,
-  );
+  // The error of a call that stays as it is written quotes all that comes before it.
+  const asWritten = writer ? links.slice(0, writer.firstBreak) : links;
+  const parts = quoting(context, context.isQuoted || !asWritten.every(isMember));
+  const callee = unwrap(base);
+  if (links.length > 0 && !isMember(links[0]) && isLink(callee)) {
+    const isDetached = isRewritten && isOptional(links[0]) && isMember(callee);
+    visit(callee, parts, { callee: links[0], isDetached });
+  } else visit(base, parts);
+
   links.forEach((link, index) => {
     if (isCall(link)) {
-      const here =
-        index > 0 && isHoisted(texts[index - 1] ?? "") ? overtakingAll(context) : context;
+      const here = quoting(isHoisted(link) ? overtakingAll(context) : context, false);
       for (const argument of link.arguments) visit(argument, here);
-    } else if (!isMember(link)) visit(link.quasi, context);
+    } else if (!isMember(link)) visit(link.quasi, quoting(context, false));
     else if (link.computed && refinable[index]?.use !== "read") {
-      visit(link.property, { ...context, held: context.held + Number(!!refinable[index]) });
+      visit(link.property, { ...parts, held: context.held + Number(!!refinable[index]) });
     }
   });
 }
 
-function asCall(member: Member, { region }: Context, { plan }: Output): Refinable | undefined {
+function asCall(
+  member: Member,
+  use: "call" | "look up",
+  { region }: Context,
+  { plan }: Output,
+): Refinable | undefined {
   const name = nameOf(member);
-  if (name === undefined) return { region: region!, use: "call", sends: false };
+  if (plan.untouched.has(member)) return undefined;
+  if (name === undefined)
+    return use === "call" ? { region: region!, use, sends: false } : undefined;
   const holder = region!.forCall(name);
   const send = plan.sends.get(member);
-  const sends =
-    !!send && (send.names.some((sent) => region!.forCall(sent)) || (send.isOpen && !!holder));
-  return holder || sends ? { region: holder ?? region!, use: "call", sends } : undefined;
+  // The method may be installed globally, and still send a name of this region.
+  const sends = send
+    ? send.isOpen || send.names.some((sent) => region!.forCall(sent))
+    : SENDERS.has(name);
+  return holder || sends ? { region: holder ?? region!, use, sends } : undefined;
 }
 
-function asAccess(member: Member, { region }: Context, { plan }: Output): Refinable | undefined {
+function asAccess(member: Member, { region }: Context, output: Output): Refinable | undefined {
+  const { untouched, constantKeys, written } = output.plan;
   const name = nameOf(member);
-  const holder = name !== undefined && region!.forAccess(name);
-  return holder
-    ? { region: holder, use: plan.written.has(member) ? "write" : "read", sends: false }
-    : undefined;
+  const holder = region!.forAccess(name ?? constantKeys.get(member) ?? "");
+  if (!holder) return undefined;
+  const warning =
+    name === undefined
+      ? aboutComputedKey(constantKeys.get(member)!)
+      : untouched.get(member)?.warning;
+  if (warning) output.warn(member.property, warning);
+  if (name === undefined || untouched.has(member)) return undefined;
+  return { region: holder, use: written.has(member) ? "write" : "read", sends: false };
+}
+
+function aboutComputedKey(name: string): string {
+  return `A computed key does not see the refined getter "${name}". If the getter is meant, write .${name} here.`;
 }
 
 function isPublic({ object, property }: Member): boolean {

@@ -1,8 +1,16 @@
 import type { CallExpression, Statement, SwitchStatement } from "@babel/types";
-import { isMember, unwrap, type Node } from "../1-parse/ast.js";
-import type { Argument, Part, Using } from "../2-analyse/plan.js";
-import { hoistedFunctionIn, isPlainName } from "../2-analyse/usings.js";
-import { overtakingAll, scopeAt, type Context, type Output, type Visit } from "./output.js";
+import { hoistedFunctionIn } from "../2-analyse/overtaking.js";
+import { plainText } from "../2-analyse/plain-name.js";
+import type { Part, Using } from "../2-analyse/plan.js";
+import { checkAround, checkOfShape } from "./checks.js";
+import {
+  overtakingAll,
+  scopeAt,
+  UNCOUNTED,
+  type Context,
+  type Output,
+  type Visit,
+} from "./output.js";
 import type { Region } from "./region.js";
 import { sharing } from "./rewrite-component.js";
 
@@ -46,7 +54,8 @@ export function rewriteStatements(
       context = { ...context, region };
       mayBeOvertaken ||= using.mayBeOvertaken;
     } else {
-      if (call) output.statementStarts.add(statement.start!);
+      // A parenthesis would continue the line above, if that has no semicolon.
+      if (call) output.guards.set(statement.start!, () => ";");
       const isEarly = mayBeOvertaken && hoistedFunctionIn(statement);
       visit(statement, isEarly ? overtakingAll(context, outer.region) : context);
     }
@@ -75,7 +84,7 @@ function writeUsing(
   using.arguments.forEach((argument, index) => {
     if (index > 0) text += ", ";
     if (argument.parts) return void (text += partsText(argument.parts, output));
-    const [before, after] = checkAround(argument, output);
+    const [before, after] = checkAround(argument, using, output);
     output.edits.replace(from, argument.node.start!, text + before);
     [text, from] = [after, argument.node.end!];
   });
@@ -83,7 +92,7 @@ function writeUsing(
 
   if (!region.opensEarly) return;
   const stubs = stubsFor(region, `${open}${repeated(using, output)}${last}`);
-  if (isTop) output.trailer.push(stubs);
+  if (isTop) output.trailer.set(region.id, stubs);
   else output.edits.close(call.end!, `; ${stubs}`);
 }
 
@@ -91,28 +100,9 @@ function writeUsing(
 function partsText(parts: readonly Part[], output: Output): string {
   const texts = parts.map(({ specifier, exported, shape }) => {
     const name = output.import(specifier, exported);
-    return shape === undefined
-      ? name
-      : `${output.helper("expected")}(${name}, ${JSON.stringify(shape)}, "${exported}")`;
+    return shape === undefined ? name : checkOfShape(shape, exported, output).join(name);
   });
   return `[${texts.join(", ")}]`;
-}
-
-function checkAround({ node, shape, isOpaque }: Argument, output: Output): [string, string] {
-  const isSpread = node.type === "SpreadElement";
-  const [left, right] = isSpread ? ["[", "]"] : ["", ""];
-  if (isOpaque) return [`${output.helper("methodsOnly")}(${left}`, `${right})`];
-  if (shape === undefined) return ["", ""];
-  const text = plainText(isSpread ? node.argument : node) ?? "a refinement";
-  return [`${output.helper("expected")}(${left}`, `${right}, ${JSON.stringify(shape)}, "${text}")`];
-}
-
-function plainText(wrapped: Node): string | undefined {
-  if (!isPlainName(wrapped)) return undefined;
-  const node = unwrap(wrapped);
-  return isMember(node)
-    ? `${plainText(node.object)}.${plainText(node.property)}`
-    : (node as { name: string }).name;
 }
 
 /** The arguments once more, as far as they are only names, which are safe to evaluate twice. */
@@ -125,13 +115,11 @@ function repeated(using: Using, output: Output): string {
         ? plainText(node.argument)?.replace(/^/, "...")
         : plainText(node);
     return name
-      ? `${output.helper("attempt")}(() => [${checkAround(argument, output).join(name)}])`
+      ? `${output.helper("attempt")}(() => [${checkAround(argument, using, output).join(name)}])`
       : [];
   });
   return `[${texts.join(", ")}]`;
 }
-
-const UNCOUNTED = "/* istanbul ignore next -- @preserve */";
 
 /**
  * Only function declarations are set before a block runs. So each variable starts as one that opens

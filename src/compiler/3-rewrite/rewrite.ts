@@ -1,34 +1,39 @@
-import type { Function as FunctionNode, Program, Statement } from "@babel/types";
-import { eachChild, isFunction, unwrap, walk, type Node } from "../1-parse/ast.js";
+import type { Function as FunctionNode, ObjectExpression, Program, Statement } from "@babel/types";
+import { eachChild, isFunction, unspread, unwrap, walk, type Node } from "../1-parse/ast.js";
 import { isLink, type Use } from "./chain.js";
+import { guardNeighbours } from "./neighbours.js";
 import type { Context, Output, Variables, Visit } from "./output.js";
+import { contextOfChild, quoting } from "./quoting.js";
 import { rewriteChain } from "./rewrite-chain.js";
 import { contextForTemplate } from "./rewrite-component.js";
 import { rewriteMethods } from "./rewrite-literal.js";
+import { rewriteDestructuring, warnOfPattern, warnOfTag } from "./rewrite-pattern.js";
 import { rewriteStatements, rewriteSwitch } from "./rewrite-using.js";
 
 type Task = readonly [node: Node, context: Context, use?: Use];
 
 /** Records the edits for a whole file. */
 export function rewrite({ body, directives }: Program, output: Output): void {
-  const temporaries: Variables = new Set();
+  const temporaries = output.topVariables;
   const first = body.find((statement) => !isTypeImport(statement))!;
   // The last directive may lack its semicolon, and so may an import of types.
   const separator = directives.length > 0 || first !== body[0] ? ";" : "";
   output.edits.open(first.start!, () => separator + importsText(output));
   // A `var` has no dead zone, for a circular import or a hoisted `jest.mock` to run into.
   output.edits.close(body[body.length - 1].end!, () => {
-    const trailer = output.trailer.length > 0 ? `\n${output.trailer.join(" ")}\n` : "";
+    const trailer = output.trailer.size > 0 ? `\n${[...output.trailer.values()].join(" ")}\n` : "";
     return declaration(";var", temporaries) + trailer;
   });
 
   const top: Context = {
     region: undefined,
-    overtaken: new Set(),
+    overtaken: undefined,
     temporaries,
+    suffix: "",
     isSharing: false,
     locals: temporaries,
     held: 0,
+    isQuoted: false,
   };
   walk<Task | undefined>(undefined, (task, add) => {
     const visit: Visit = (...next) => add(next);
@@ -47,16 +52,24 @@ function rewriteNode(
   visit: Visit,
 ): void {
   const own = output.plan.ownRegions.get(node);
-  if (own && node.type === "ObjectExpression")
-    return rewriteMethods(node, own, context, output, visit);
-  if (own) return eachChild(node, (child, key) => key === "arguments" && visit(child, context));
+  if (own) return rewriteMethods(node as ObjectExpression, own, context, output, visit);
+  if (output.plan.definitions.has(node))
+    return eachChild(
+      node,
+      (child, key) => key === "arguments" && visit(child, quoting(context, false)),
+    );
   if (isLink(node)) return rewriteChain(node, context, use, output, visit);
   if (isFunction(node))
-    return rewriteFunction(node, contextForTemplate(node, context, output), output, visit);
+    return rewriteFunction(
+      node,
+      contextForTemplate(node, quoting(context, false), output),
+      output,
+      visit,
+    );
   switch (node.type) {
     case "StaticBlock":
     case "TSModuleBlock":
-      return rewriteBlock(node.body, activation(context), output, visit);
+      return rewriteBlock(node.body, activation(context, output), output, visit);
     case "BlockStatement":
       return rewriteBlock(node.body, { ...context, locals: new Set() }, output, visit);
     case "SwitchStatement":
@@ -72,16 +85,34 @@ function rewriteNode(
     case "ForOfStatement":
     case "WhileStatement":
     case "DoWhileStatement":
-      return eachChild(node, (child) => visit(child, { ...context, locals: undefined }));
+      return eachChild(node, (child, key) =>
+        visit(child, contextOfChild(node, key, { ...context, locals: undefined })),
+      );
     case "ClassProperty":
     case "ClassPrivateProperty":
     case "ClassAccessorProperty":
       return eachChild(node, (child, key) =>
         visit(child, key === "value" ? sharing(context) : context),
       );
+    case "ObjectExpression":
+      // Unlike an array's, its spread takes any value.
+      return node.properties.forEach((one) => visit(unspread(one), quoting(context, false)));
+    case "VariableDeclarator":
+    case "AssignmentExpression":
+      if (rewriteDestructuring(node, context, output, visit)) return;
+      break;
+    case "ObjectPattern":
+      warnOfPattern(node, context, output);
+      break;
+    case "JSXMemberExpression":
+      warnOfTag(node, context, output);
+      break;
+    case "JSXClosingElement":
+      return;
     default:
-      return eachChild(node, (child) => visit(child, context));
+      if (context.region) guardNeighbours(node, output);
   }
+  eachChild(node, (child, key) => visit(child, contextOfChild(node, key, context)));
 }
 
 function rewriteFunction(node: FunctionNode, context: Context, output: Output, visit: Visit): void {
@@ -89,7 +120,7 @@ function rewriteFunction(node: FunctionNode, context: Context, output: Output, v
     if (key !== "body") visit(child, key === "params" ? sharing(context) : context);
   });
   const { body } = node;
-  const inner = activation(context);
+  const inner = activation(context, output);
   if (body.type === "BlockStatement") return rewriteBlock(body.body, inner, output, visit);
   const { temporaries } = inner;
   output.edits.open(body.start!, () =>
@@ -106,9 +137,10 @@ function rewriteBlock(body: Statement[], context: Context, output: Output, visit
   rewriteStatements(body, context, false, output, visit);
 }
 
-function activation(context: Context): Context {
+function activation(context: Context, output: Output): Context {
   const temporaries: Variables = new Set();
-  return { ...context, temporaries, isSharing: false, locals: temporaries, held: 0 };
+  const suffix = output.newSuffix();
+  return { ...context, temporaries, suffix, isSharing: false, locals: temporaries, held: 0 };
 }
 
 function sharing(context: Context): Context {

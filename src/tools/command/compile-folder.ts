@@ -1,23 +1,25 @@
 import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { SourceMap } from "../../compiler/compiled.js";
+import type { Compiled, SourceMap } from "../../compiler/compiled.js";
 import { mayHaveRegion } from "../../compiler/mentions.js";
 import { compileFile, readText } from "../shared/compile-file.js";
+import { noticesOf, type Notice } from "../shared/notices.js";
 import { attachedMap, compose, mapUrlIn, withInlineMap } from "../shared/source-maps.js";
 
 export type Write = [file: string, text: string];
 
-/** Compiles the scripts in a folder in place, and returns how many changed. On bad input it writes none. */
-export function compileFolder(folder: string): number {
+/** Compiles the scripts in a folder in place, and says how many changed. On bad input it writes none. */
+export function compileFolder(folder: string): { count: number; notices: Notice[] } {
   const stats = statSync(folder, { throwIfNoEntry: false });
   if (!stats?.isDirectory())
     throw new Error(stats ? `${folder} is not a folder` : `there is no folder ${folder}`);
-  const changes = scriptsIn(resolve(folder))
-    .map(changesTo)
-    .filter((writes) => writes.length > 0);
-  writeWhole(changes.flat());
-  return changes.length;
+  const outcomes = scriptsIn(resolve(folder)).map(outcomeFor);
+  writeWhole(outcomes.flatMap(({ writes }) => writes));
+  return {
+    count: outcomes.filter(({ writes }) => writes.length > 0).length,
+    notices: outcomes.flatMap(({ notices }) => notices),
+  };
 }
 
 function scriptsIn(folder: string): string[] {
@@ -28,13 +30,27 @@ function scriptsIn(folder: string): string[] {
   });
 }
 
-function changesTo(file: string): Write[] {
+function outcomeFor(file: string): { writes: Write[]; notices: Notice[] } {
   const bytes = readFileSync(file);
   const source = bytes.toString();
   if (mayHaveRegion(bytes.toString("utf16le"), file)) throw notUtf8(file);
   const compiled = compileFile(source, file);
-  if (!compiled) return [];
+  if (!compiled) return { writes: [], notices: [] };
   if (!bytes.equals(Buffer.from(source))) throw notUtf8(file);
+  return {
+    writes: compiled.code === source ? [] : changesTo(file, source, compiled),
+    notices: noticesOf(compiled, source, file, undefined, originalOf(source, file)),
+  };
+}
+
+/** The one file that tsc has made this of, if a source map tells. */
+function originalOf(source: string, file: string): string | undefined {
+  const [first, second] = attachedMap(source, file)?.sources ?? [];
+  const url = first && !second && new URL(first, pathToFileURL(file));
+  return url && url.protocol === "file:" ? fileURLToPath(url) : undefined;
+}
+
+function changesTo(file: string, source: string, compiled: Compiled): Write[] {
   const url = mapUrlIn(source);
   const through = (earlier: SourceMap): SourceMap => ({
     ...compose(compiled.map, earlier),

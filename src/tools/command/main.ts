@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
+import { relative } from "node:path";
 import { parseArgs } from "node:util";
+import { printNotice } from "../shared/notices.js";
 import { checkProject } from "./check-project.js";
 import { compileFolder } from "./compile-folder.js";
 
@@ -35,7 +37,8 @@ async function run(args: string[]): Promise<number> {
   } else if (command === "compile") {
     if (rest.length !== 1)
       throw new Error("compile takes one folder, as in: augmented compile dist");
-    const count = compileFolder(rest[0]);
+    const { count, notices } = compileFolder(rest[0]);
+    for (const notice of notices) printNotice({ ...notice, file: relative("", notice.file) });
     console.log(`Compiled ${count} ${count === 1 ? "file" : "files"} in ${rest[0]}.`);
   } else
     throw new Error(

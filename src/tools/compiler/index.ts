@@ -2,7 +2,7 @@ import type { Compiled } from "../../compiler/compiled.js";
 import { reject } from "../../core/reject.js";
 import { compileFile } from "../shared/compile-file.js";
 
-export type { Compiled, SourceMap } from "../../compiler/compiled.js";
+export type { Compiled, SourceMap, Warning } from "../../compiler/compiled.js";
 
 /**
  * Compiles the `using` statements of one file, or returns `undefined` if nothing changes. `file`

@@ -5,6 +5,7 @@ import { resolveImport } from "../shared/resolve.js";
 
 export interface ProjectConfig {
   readonly rootDir?: string;
+  readonly cacheDirectory?: string;
   readonly moduleNameMapper?: readonly [pattern: string, to: string | string[]][];
   readonly modulePaths?: readonly string[];
 }

@@ -3,7 +3,9 @@ import type { Compiled, SourceMap } from "../../compiler/compiled.js";
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
 import { reject } from "../../core/reject.js";
 import { compileFile } from "../shared/compile-file.js";
+import { lineFor, noticesOf, printNotice, Shown } from "../shared/notices.js";
 import { attachedMap, compose, withInlineMap } from "../shared/source-maps.js";
+import { isFirstInRun } from "./once.js";
 import { loadTransformer, resolverFor, type ProjectConfig } from "./project.js";
 
 interface Transformed {
@@ -51,9 +53,7 @@ export function createTransformer(settings?: object): Transformer {
     const [known, compiled] = pending.get(file) ?? [];
     pending.delete(file);
     if (known === source) return compiled;
-    return SCRIPT_FILE.test(file)
-      ? compileFile(source, file, resolverFor(configOf(options)))
-      : undefined;
+    return SCRIPT_FILE.test(file) ? compileAndWarn(source, file, configOf(options)) : undefined;
   }
 
   return {
@@ -102,6 +102,17 @@ export function createTransformer(settings?: object): Transformer {
   };
 }
 
+const shown = new Shown();
+
+/** Also for a file's key, so that a run from a warm cache has the warnings too. */
+function compileAndWarn(source: string, file: string, config: ProjectConfig): Compiled | undefined {
+  const resolve = resolverFor(config);
+  const compiled = compileFile(source, file, resolve);
+  for (const notice of compiled ? shown.fresh(noticesOf(compiled, source, file, resolve)) : [])
+    if (isFirstInRun(lineFor(notice), config.cacheDirectory)) printNotice(notice);
+  return compiled;
+}
+
 function configOf(options: unknown): ProjectConfig {
   return (options as { config?: ProjectConfig }).config ?? {};
 }
@@ -115,7 +126,7 @@ function passes(source: string, { code }: Compiled): string[] {
   // A shebang is one only on the first line, and of two pragmas the later counts.
   const text = code
     .replace(/^(\uFEFF?)#!/, "$1//")
-    .replace(/^(\s*\/\/\/?\s*)@ts-check/gm, "$1 ts-check");
+    .replace(/^([ \t\uFEFF]*\/\/\/?[ \t]*)@ts-check/gm, "$1 ts-check");
   return [source, `// @ts-nocheck\n${text}`, source];
 }
 

@@ -6,7 +6,10 @@ import {
   compileFileAsync,
   markedAsCompiling,
   readText,
+  resolverFrom,
+  type Answers,
 } from "../shared/compile-file.js";
+import { lineFor, noticesOf } from "../shared/notices.js";
 import { resolveImport } from "../shared/resolve.js";
 import { compose } from "../shared/source-maps.js";
 
@@ -57,15 +60,21 @@ async function compile(
       return resolveImport(specifier, importer);
     }
   };
-  const compiled = await compileFileAsync(source, file, resolve, {
-    isBundling: context.mode === "production",
-  }).catch((error) => {
-    // Fails in the same way, at the place in the file as it is written.
-    if (context.getOptions().stage === "post") compileFile(readText(file) ?? "", file);
-    throw error;
-  });
+  const settings = { isBundling: context.mode === "production" };
+  const answers: Answers = new Map();
+  const compiled = await compileFileAsync(source, file, resolve, settings, answers).catch(
+    (error) => {
+      // Fails in the same way, at the place in the file as it is written.
+      if (context.getOptions().stage === "post") compileFile(readText(file) ?? "", file);
+      throw error;
+    },
+  );
   if (!compiled) return [source, earlier];
   for (const dependency of compiled.dependencies) context.addDependency(dependency);
+  for (const notice of noticesOf(compiled, source, file, resolverFrom(answers))) {
+    // Where the loader was at the time is of no use to anybody.
+    context.emitWarning(Object.assign(new Error(lineFor(notice)), { name: "Warning", stack: "" }));
+  }
   if (context.sourceMap === false) return [compiled.code];
   return [compiled.code, { ...(earlier ? compose(compiled.map, earlier) : compiled.map), file }];
 }

@@ -1,5 +1,6 @@
 import type { File } from "@babel/types";
 import { compileFile } from "../shared/compile-file.js";
+import { noticesOf, printNotice } from "../shared/notices.js";
 import { restorePositions } from "../shared/restore-positions.js";
 
 interface ParserOptions {
@@ -19,7 +20,9 @@ export default function augmented(): { name: string } {
       parse: (code: string, options: object) => File,
     ): File | undefined {
       // Code with no name gets the widest grammar.
-      const compiled = compileFile(source, options.sourceFileName ?? "unknown.tsx");
+      const file = options.sourceFileName ?? "unknown.tsx";
+      const compiled = compileFile(source, file);
+      if (compiled) noticesOf(compiled, source, file).forEach(printNotice);
       return compiled && restorePositions(parse(compiled.code, options), compiled, source);
     },
   };

@@ -1,5 +1,6 @@
 import type { Plugin, ViteDevServer } from "vite";
 import { esbuildPlugin } from "../shared/esbuild-plugin.js";
+import { Shown } from "../shared/notices.js";
 import { asOne, rollupPlugins, type RollupSettings } from "../shared/rollup-plugins.js";
 
 /**
@@ -12,6 +13,7 @@ export default function augmented(): { name: string } {
   const settings: RollupSettings = {
     isVite: true,
     isBundling: false,
+    shown: new Shown(),
     onCompiled(id, dependencies) {
       for (const file of dependencies)
         readers.set(file, (readers.get(file) ?? new Set<string>()).add(id));
@@ -25,12 +27,22 @@ export default function augmented(): { name: string } {
       if (process.env.VITEST) process.env.AUGMENTED_COMPILES_TESTS = "true";
       const isRolldown = !!this?.meta?.rolldownVersion;
       return {
-        worker: { plugins: () => inVite({ isVite: true, isBundling: settings.isBundling }) },
+        worker: {
+          plugins: () =>
+            inVite({ isVite: true, isBundling: settings.isBundling, shown: settings.shown }),
+        },
         optimizeDeps: {
           // Compiled code has imports that the first scan cannot see, and each would cost a reload.
           exclude: ["augmented"],
           ...(isRolldown
-            ? { rolldownOptions: { plugins: rollupPlugins({ isBundling: false }) as never } }
+            ? {
+                rolldownOptions: {
+                  plugins: rollupPlugins({
+                    isBundling: false,
+                    warnsOf: /\bnode_modules\b/,
+                  }) as never,
+                },
+              }
             : { esbuildOptions: { plugins: [esbuildPlugin()] } }),
         },
       };

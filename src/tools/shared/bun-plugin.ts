@@ -1,5 +1,6 @@
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
 import { compileFile, markedAsCompiling, readText } from "./compile-file.js";
+import { noticesOf, printNotice } from "./notices.js";
 import { withMapFrom } from "./source-maps.js";
 import { syntaxOf } from "./syntax.js";
 
@@ -29,6 +30,7 @@ export function bunPlugin(): { name: string; setup(builder: object): void } {
       (builder as Builder).onLoad({ filter, namespace: "file" }, ({ path }) => {
         const source = readText(path)!;
         const compiled = compileFile(source, path);
+        if (compiled) noticesOf(compiled, source, path).forEach(printNotice);
         const contents = compiled
           ? withMapFrom(source, compiled, path)
           : markedAsCompiling(source, path);

@@ -7,6 +7,7 @@ import type { Compiled } from "../../compiler/compiled.js";
 import { resolveImport } from "./resolve.js";
 
 type Resolved = string | undefined;
+export type Resolve = (specifier: string, importer: string) => Resolved;
 type Settings = Omit<Options, "host">;
 
 export function readText(file: string): string | undefined {
@@ -20,7 +21,7 @@ export function readText(file: string): string | undefined {
 export function compileFile(
   source: string,
   file: string,
-  resolve: (specifier: string, importer: string) => Resolved = resolveImport,
+  resolve: Resolve = resolveImport,
 ): Compiled | undefined {
   const parsed = parse(source, file);
   return (
@@ -30,6 +31,17 @@ export function compileFile(
 
 /** What a tool's resolver has answered, or is about to. It holds for one build. */
 export type Answers = Map<string, Resolved | Promise<unknown>>;
+
+const keyOf = (specifier: string, importer: string): string => `${dirname(importer)}\0${specifier}`;
+
+/** Repeats what the tool's resolver has answered, with no need to wait. */
+export function resolverFrom(answers: Answers): Resolve {
+  return (specifier, importer) => {
+    const answer = answers.get(keyOf(specifier, importer));
+    const isKnown = answers.has(keyOf(specifier, importer)) && typeof answer !== "object";
+    return isKnown ? answer : resolveImport(specifier, importer);
+  };
+}
 
 /** For a resolver that has to be awaited: the analysis is repeated until it asks for nothing new. */
 export async function compileFileAsync(
@@ -43,7 +55,7 @@ export async function compileFileAsync(
   while (parsed) {
     const questions: Promise<unknown>[] = [];
     const resolve = (specifier: string, importer: string): Resolved => {
-      const key = `${dirname(importer)}\0${specifier}`;
+      const key = keyOf(specifier, importer);
       if (!answers.has(key)) {
         const asked = resolveAsync(specifier, importer).catch(() => undefined);
         answers.set(

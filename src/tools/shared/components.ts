@@ -3,8 +3,7 @@ import type { Options } from "../../compiler/2-analyse/analyse.js";
 import type { Framework } from "../../compiler/2-analyse/plan.js";
 import { mayHaveRegion } from "../../compiler/mentions.js";
 import { readText } from "./compile-file.js";
-
-export const COMPONENT_FILE = /\.(vue|svelte|astro)$/;
+import { scriptsOnly } from "./scripts.js";
 
 const VUE: Framework = {
   scriptParameter: /^__props$/,
@@ -16,8 +15,6 @@ const VUE: Framework = {
 const RENDERS = /^\$\$(anchor|renderer|payload)$/;
 const SVELTE: Framework = { scriptParameter: RENDERS, templateParameter: RENDERS };
 
-const SCRIPT_BLOCK = /^\s*<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>([^]*?)<\/script>/gm;
-
 /** How a component's compiled `source` is laid out. Astro leaves its markup below its script. */
 export function componentOf(source: string, file: string): Options["component"] {
   const id = createHash("sha1").update(file).digest("hex").slice(0, 8);
@@ -25,9 +22,7 @@ export function componentOf(source: string, file: string): Options["component"] 
   if (!file.endsWith(".vue")) return undefined;
   if (mayHaveRegion(source, file) || !source.includes("(_ctx")) return { id, framework: VUE };
   // The template without its script, which Vue has made a module of its own.
-  const script = Array.from((readText(file) ?? "").matchAll(SCRIPT_BLOCK), ([, text]) => text).join(
-    ";\n",
-  );
+  const script = scriptsOnly(readText(file) ?? "", file);
   return {
     id,
     framework: VUE,

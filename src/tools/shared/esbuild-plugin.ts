@@ -9,13 +9,16 @@ import type {
 import { readFile } from "node:fs/promises";
 import { dirname, extname, resolve } from "node:path";
 import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
+import { linesOf } from "../../compiler/warnings.js";
 import {
   compileFile,
   compileFileAsync,
   markedAsCompiling,
   readText,
+  resolverFrom,
   type Answers,
 } from "./compile-file.js";
+import { noticesOf, type Notice } from "./notices.js";
 import { resolveImport } from "./resolve.js";
 import { withMapFrom } from "./source-maps.js";
 import { syntaxOf } from "./syntax.js";
@@ -67,7 +70,7 @@ function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
 
   return async (args, loaded) => {
     const { path } = args;
-    const { contents, loader = "js", watchFiles = [] } = loaded;
+    const { contents, loader = "js", watchFiles = [], warnings = [] } = loaded;
     if (contents === undefined) return undefined;
     seen.add(path);
     if (args.with?.type || !/^[jt]sx?$/.test(loader)) return undefined;
@@ -84,8 +87,21 @@ function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
     const code = build.initialOptions.sourcemap
       ? withMapFrom(source, compiled, path)
       : compiled.code;
-    return { ...loaded, contents: code, watchFiles: [...watchFiles, ...compiled.dependencies] };
+    const notices = noticesOf(compiled, source, file, resolverFrom(resolved));
+    return {
+      ...loaded,
+      contents: code,
+      watchFiles: [...watchFiles, ...compiled.dependencies],
+      warnings: [...warnings, ...notices.map((notice) => messageFor(notice, path))],
+    };
   };
+}
+
+function messageFor({ message, line, column }: Notice, file: string): PartialMessage {
+  const lineText = linesOf(readText(file) ?? "")[line - 1] ?? "";
+  // It counts bytes.
+  const offset = lineText ? Buffer.byteLength(lineText.slice(0, column - 1)) : column - 1;
+  return { pluginName: NAME, text: message, location: { file, line, column: offset, lineText } };
 }
 
 function loaderFor({ path }: OnLoadArgs, { initialOptions }: PluginBuild): Loader {

@@ -2,15 +2,21 @@
 import { isAbsolute } from "node:path";
 import type { Plugin, TransformPluginContext, TransformResult } from "rollup";
 import { MENTIONS_PACKAGE, SCRIPT_FILE } from "../../compiler/mentions.js";
-import { compileFileAsync, markedAsCompiling, type Answers } from "./compile-file.js";
-import { COMPONENT_FILE, componentOf } from "./components.js";
+import { compileFileAsync, markedAsCompiling, resolverFrom, type Answers } from "./compile-file.js";
+import { componentOf } from "./components.js";
+import { noticesOf, Shown } from "./notices.js";
 import { resolveImport } from "./resolve.js";
+import { COMPONENT_FILE } from "./scripts.js";
 
 export interface RollupSettings {
   /** Vite sorts by `enforce`, and its own last plugins have to stay last. */
   readonly isVite?: boolean;
   isBundling: boolean;
   skipsMaps?: boolean;
+  /** The files to warn of, where another pass over the rest will do so. */
+  readonly warnsOf?: RegExp;
+  /** For plugins that work on the same files. */
+  readonly shown?: Shown;
   onCompiled?(id: string, dependencies: readonly string[]): void;
 }
 
@@ -26,6 +32,7 @@ const MAY_BE_TEMPLATE = new RegExp(`${MENTIONS_PACKAGE.source}|ender\\(_ctx`);
 export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: Plugin] {
   const resolved: Answers = new Map();
   const unchanged = new Set<string>();
+  const { shown = new Shown() } = settings;
   let isFirstSkipped = false;
 
   async function compile(
@@ -47,6 +54,11 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
     if (!compiled) return null;
     for (const dependency of compiled.dependencies) context.addWatchFile(dependency);
     onCompiled?.(id, compiled.dependencies);
+    if (settings.warnsOf?.test(file) ?? true) {
+      const notices = noticesOf(compiled, source, file, resolverFrom(resolved));
+      for (const { message, line, column } of shown.fresh(notices))
+        context.warn({ message, id, loc: { file, line, column: column - 1 } });
+    }
     return { code: compiled.code, map: settings.skipsMaps ? null : compiled.map };
   }
 
@@ -54,9 +66,14 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
     name: "augmented",
     buildStart({ plugins = [] } = {} as never) {
       resolved.clear();
+      // Vite starts a build for each of its environments.
+      if (!settings.isVite) shown.clear();
       isFirstSkipped = plugins.some(({ name }) => name === CHECKS_TYPES);
     },
-    watchChange: () => resolved.clear(),
+    watchChange() {
+      resolved.clear();
+      shown.clear();
+    },
     transform: {
       order: "pre",
       filter: { code: MENTIONS_PACKAGE },
@@ -95,7 +112,7 @@ export function asOne(plugins: readonly [{ name: string }, ...object[]]): { name
 }
 
 function pathOf(id: string): string {
-  return id.replace(/\?.*/, "");
+  return id.split("?")[0];
 }
 
 async function resolveWith(

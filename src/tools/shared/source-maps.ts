@@ -10,11 +10,17 @@ export const sourceMapTools = (): typeof Tracing & { remapping: typeof Remapping
 
 // In two parts, lest a tool take this line for the comment of this very file.
 const MARK = "//# source" + "MappingURL=";
-const COMMENT = new RegExp(`^${MARK}(\\S+)\\s*$(?![^])`, "m");
 
-/** What the comment at the end of `code` points to. */
+/** The comment on the last line of `code`: where it starts, and what it points to. */
+function commentIn(code: string): [start: number, url?: string] {
+  const start = code.lastIndexOf(MARK);
+  const url = code.slice(start + MARK.length).trimEnd();
+  const isComment = start >= 0 && /^[\r\n]?$/.test(code.charAt(start - 1)) && /^\S+$/.test(url);
+  return isComment ? [start, url] : [code.length];
+}
+
 export function mapUrlIn(code: string): string | undefined {
-  return COMMENT.exec(code)?.[1];
+  return commentIn(code)[1];
 }
 
 /** The map that the comment at the end of `code` gives or points to, if it can be read. */
@@ -39,7 +45,7 @@ export function attachedMap(code: string, file: string): SourceMap | undefined {
 
 export function withInlineMap(code: string, map: SourceMap): string {
   const data = Buffer.from(JSON.stringify(map)).toString("base64");
-  return `${code.replace(COMMENT, "")}\n${MARK}data:application/json;base64,${data}`;
+  return `${code.slice(0, commentIn(code)[0])}\n${MARK}data:application/json;base64,${data}`;
 }
 
 /** One map for two steps, where `later` was made from the output of `earlier`. */

@@ -1,0 +1,104 @@
+// Follows an export through re-exports, as JavaScript links modules.
+import type { Node } from "../1-parse/ast.js";
+import { isWritten, type Scope } from "../1-parse/scopes.js";
+import { unlessChanged, usesOfMember } from "./changes.js";
+import { exportsOf } from "./exports.js";
+import { featuresIn, isFeatureModule } from "./features.js";
+import { PACKAGE } from "./imports.js";
+import type { Modules } from "./modules.js";
+import { unknown } from "./unknown.js";
+import { isAbsent, type Namespace, type Unknown, type Value, type Module } from "./value.js";
+
+interface Expressions {
+  valueOf(node: Node, scope: Scope, module: Module): Value;
+  memberOf(value: Value, name: string, module: Module): Value;
+}
+
+/** The names that one search has asked each module for. Asking again would go round a circle. */
+type Asked = Map<Module, Set<string>>;
+
+export class ExportFinder {
+  constructor(
+    private readonly modules: Modules,
+    private readonly expressions: Expressions,
+  ) {}
+
+  namespaceOf(specifier: string, importer: Module): Namespace | Unknown {
+    if (isFeatureModule(specifier) || specifier.split("/")[0] === PACKAGE)
+      return { kind: "package", specifier };
+    const module = this.modules.import(specifier, importer);
+    return module ? { kind: "module", module } : this.modules.whyNot(specifier, importer);
+  }
+
+  find(namespace: Namespace, name: string, importer: Module, asked: Asked = new Map()): Value {
+    if (namespace.kind === "module") return this.inModule(namespace.module, name, asked);
+    const { specifier } = namespace;
+    if (name === "default") return namespace;
+    const features = isFeatureModule(specifier) ? featuresIn(specifier, name) : undefined;
+    return features ?? absent(`"${specifier}" exports no refinement named ${name}`, importer);
+  }
+
+  /** What `module.exports` is set to, where that is more than a namespace. */
+  wholeOf(module: Module): Value | undefined {
+    const { whole } = exportsOf(module.parsed);
+    return whole && this.expressions.valueOf(whole, module.parsed.top, module);
+  }
+
+  private inModule(module: Module, name: string, asked: Asked): Value {
+    const missing = absent(`there is no export named ${name}`, module);
+    if (asked.get(module)?.has(name)) return missing;
+    asked.set(module, (asked.get(module) ?? new Set<string>()).add(name));
+
+    const { named, stars } = exportsOf(module.parsed);
+    const source = named.get(name);
+    if (source === null) return unknown(`the export ${name} has more than one value`, module);
+    if (source && "specifier" in source)
+      return this.through(source.specifier, source.name, module, asked);
+    if (source) return this.written(source, name, module);
+    if (name === "default") return this.wholeOf(module) ?? { kind: "module", module };
+
+    // One that cannot be read is to blame only if no other has the name.
+    let doubt: Value | undefined;
+    for (const specifier of stars) {
+      const namespace = this.namespaceOf(specifier, module);
+      if (namespace.kind === "unknown") doubt ??= namespace;
+      else {
+        const value = this.find(namespace, name, module, asked);
+        if (value.kind !== "unknown") return value;
+        if (!value.isAbsent) doubt ??= value;
+      }
+    }
+    const whole = this.wholeOf(module);
+    const value =
+      whole?.kind === "module"
+        ? this.inModule(whole.module, name, asked)
+        : whole && this.expressions.memberOf(whole, name, module);
+    return value && !isAbsent(value) ? value : (doubt ?? missing);
+  }
+
+  private through(
+    specifier: string,
+    name: string | undefined,
+    module: Module,
+    asked: Asked,
+  ): Value {
+    const namespace = this.namespaceOf(specifier, module);
+    return name === undefined || namespace.kind === "unknown"
+      ? namespace
+      : this.find(namespace, name, module, asked);
+  }
+
+  private written(source: Node, name: string, module: Module): Value {
+    const { globals, top } = module.parsed;
+    const uses = usesOfMember(globals.get("exports") ?? [], name);
+    const later = uses.filter((use) => !isWritten(use) || use.scope !== top);
+    const write = later.find(isWritten);
+    return write
+      ? unknown(`${name} is assigned another value`, module, write.node)
+      : unlessChanged(this.expressions.valueOf(source, top, module), later, module);
+  }
+}
+
+function absent(cause: string, module: Module): Unknown {
+  return { ...unknown(cause, module), isAbsent: true };
+}

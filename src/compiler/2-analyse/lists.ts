@@ -1,0 +1,33 @@
+import type { Node } from "../1-parse/ast.js";
+import { causedBy, unknown } from "./unknown.js";
+import { namesOf, type List, type Refinements, type Unknown, type Module } from "./value.js";
+
+export interface Element {
+  readonly value: Refinements | Unknown;
+  readonly isSpread: boolean;
+}
+
+/** The list that `node` makes of these elements. */
+export function listOf(elements: readonly Element[], node: Node, module: Module): List | Unknown {
+  const items: Refinements[] = [];
+  const spreads = new Set<Refinements>();
+  for (const { value, isSpread } of elements) {
+    if (value.kind === "unknown") {
+      const names = elements.flatMap((element) => namesOf(element.value));
+      return { ...causedBy(value), names };
+    }
+    if (!isSpread) items.push(value);
+    else if (value.kind !== "list") return unknown("what is spread is no list", module, node);
+    else if (value.module.isForeign && !module.isForeign) {
+      // Another package's next release may have more items, so it stays whole.
+      items.push(value);
+      spreads.add(value);
+    } else {
+      for (const item of value.items) items.push(item);
+      for (const spread of value.spreads) spreads.add(spread);
+    }
+  }
+  return items.length > 0
+    ? { kind: "list", items, spreads, module }
+    : unknown("the list is empty, so other code must fill it", module, node);
+}

@@ -1,0 +1,119 @@
+// The methods of one refinement can call each other, so each object of methods is a region.
+import type { ObjectExpression } from "@babel/types";
+import { contains, isMember, nameOf, unwrap, type Member, type Node } from "../1-parse/ast.js";
+import { callerOf, type Scope } from "../1-parse/scopes.js";
+import type { Warning } from "../compiled.js";
+import { warningAt } from "../warnings.js";
+import type { Evaluator } from "./evaluate.js";
+import { literalsFlowingTo } from "./flows.js";
+import { nameFor, reachOfTarget } from "./methods.js";
+import { toNames } from "./names.js";
+import type { OwnRegion } from "./plan.js";
+import { plainText } from "./plain-name.js";
+import type { CallPath } from "./recognise.js";
+import type { Name, Module } from "./value.js";
+
+/** One call of `refinement`. */
+interface Definition {
+  readonly call: CallPath;
+  readonly names: readonly Name[];
+  readonly isOpaque: boolean;
+  /** The object that it is sure to be given, if the call can see that object's variables. */
+  readonly direct: Node | undefined;
+}
+
+export interface OwnRegions {
+  readonly regions: Map<Node, OwnRegion>;
+  readonly names: readonly Name[];
+  readonly warnings: readonly Warning[];
+}
+
+export function analyseOwnRegions(
+  calls: readonly CallPath[],
+  evaluator: Evaluator,
+  root: Module,
+): OwnRegions {
+  const users = new Map<ObjectExpression, Definition[]>();
+  const allNames: Name[][] = [];
+  for (const call of calls) {
+    const [target, methods] = call.node.arguments;
+    const literals = methods ? literalsFlowingTo(methods, call.scope, root.parsed) : [];
+    if (literals.length === 0) continue;
+    const { object, names, gap } = evaluator.methodsOf(target, methods, call.scope, root);
+    const reach = reachOfTarget(unwrap(target), call.scope);
+    const guessed = literals
+      .flatMap(({ properties }) => (gap ? properties : []))
+      .flatMap((member) => (member.type !== "SpreadElement" && nameFor(member, reach)) || []);
+    const isDirect = object?.module === root && isWithin(call.scope, object.scope);
+    const definition = {
+      call,
+      names: [...guessed, ...names],
+      isOpaque: !!gap,
+      direct: isDirect ? object.node : undefined,
+    };
+    allNames.push(definition.names);
+    for (const literal of literals) {
+      if (!users.get(literal)?.push(definition)) users.set(literal, [definition]);
+    }
+  }
+
+  const regions = new Map<Node, OwnRegion>();
+  const warnings: Warning[] = [];
+  for (const [object, definitions] of users) {
+    regions.set(object, {
+      ...toNames(
+        definitions.flatMap(({ names }) => names),
+        definitions.some(({ isOpaque }) => isOpaque),
+      ),
+      definitions: definitions.map(({ call }) => call.node),
+      isDirect: definitions.every(({ direct }) => direct === object),
+    });
+    warnings.push(...conflictsIn(object, definitions, root));
+  }
+  return { regions, names: allNames.flat(), warnings };
+}
+
+function isWithin(inner: Scope | undefined, outer: Scope): boolean {
+  while (inner && inner !== outer) inner = inner.parent;
+  return !!inner;
+}
+
+/** Shared methods are compiled once, so they cannot call a different sibling in each refinement. */
+function conflictsIn(object: Node, definitions: readonly Definition[], root: Module): Warning[] {
+  const first = new Map<string, Node | undefined>();
+  return definitions.flatMap(({ call: { node }, names, isOpaque }) => {
+    const target = plainText(node.arguments[0]);
+    const differing = (isOpaque || !target ? [] : names).filter(({ name, member }) => {
+      const key = `${target} ${name}`;
+      if (!first.has(key)) first.set(key, member);
+      return first.get(key) !== member;
+    });
+    const name = differing.length > 0 && siblingUsedIn(object, differing, root);
+    const message =
+      `This refinement shares methods with another of ${target}. They use "${name}", which the two ` +
+      "define differently, and cannot tell which is meant. Make the shared methods in a " +
+      "function, and call it for each refinement.";
+    return name ? [warningAt(node, message)] : [];
+  });
+}
+
+/** The first of these names that the object's methods use on `this`, or on what it gives. */
+export function siblingUsedIn(
+  object: Node,
+  names: readonly Name[],
+  { parsed }: Module,
+): string | undefined {
+  const use = parsed.members.find((path) => {
+    const member = path.node as Member;
+    const sibling = contains(object, member) && names.find(({ name }) => name === nameOf(member));
+    return sibling && (sibling.isAccessor || callerOf(path)) && startsWithThis(member);
+  });
+  return use && nameOf(use.node as Member);
+}
+
+function startsWithThis(member: Member): boolean {
+  let node: Node = member;
+  while (isMember(node) || "callee" in node)
+    node = unwrap(isMember(node) ? node.object : node.callee);
+  return node.type === "ThisExpression";
+}

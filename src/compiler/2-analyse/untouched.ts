@@ -1,0 +1,97 @@
+// Members with a refined name that stay as they are written, since another tool has to see them.
+import { isMember, nameOf, unwrap, type Member, type Node } from "../1-parse/ast.js";
+import { bindingOf, callerOf, type Path } from "../1-parse/scopes.js";
+import type { Evaluator } from "./evaluate.js";
+import { SENDERS } from "./features.js";
+import type { Untouched } from "./plan.js";
+import { holdsSettings, isRune, isSetting, isSpelledForTools, spellingOf } from "./spelled.js";
+import { isAbsent, type Name, type Module } from "./value.js";
+
+/** What `import.meta` and `process` have of their own, in one tool or another. */
+const OWN_SETTING = /^(?:process\.env|import\.meta\.(?:url|env|hot|main|dirname|filename))$/;
+
+export function untouchedIn(
+  root: Module,
+  names: readonly Name[],
+  isOpaque: boolean,
+  evaluator: Evaluator,
+): Map<Node, Untouched> {
+  const refined = new Map<string, Name[]>();
+  for (const one of names) if (!refined.get(one.name)?.push(one)) refined.set(one.name, [one]);
+
+  function reasonFor(path: Path): Untouched | undefined {
+    const name = nameOf(path.node as Member);
+    if (name === undefined) return undefined;
+    const definitions = refined.get(name) ?? [];
+    if (isSetting(path)) return { isSetting: true, warning: aboutSetting(path, definitions) };
+    if (definitions.length === 0 && !isOpaque && !SENDERS.has(name)) return undefined;
+    if (isSpelledForTools(path, root.file)) return {};
+    if (!isOpaque && isOfNamespace(path, name, definitions)) return {};
+    const isAccessor = definitions.some((one) => one.isAccessor);
+    return isAccessor && !callerOf(path) ? asConstant(path, name) : undefined;
+  }
+
+  /** A bundler keeps all of a namespace that is used as a value. */
+  function isOfNamespace({ node, scope }: Path, name: string, definitions: Name[]): boolean {
+    const object = unwrap((node as Member).object);
+    const binding = object.type === "Identifier" && bindingOf(object.name, scope);
+    if (!binding || !binding.isNamespace) return false;
+    const reaches = definitions.map(({ namespaces }) => namespaces);
+    if (reaches.includes("any")) return false;
+    return !reaches.includes("lacking") || evaluator.exports(binding.module!, name, root);
+  }
+
+  /** TypeScript works out the members of an enum, and may leave the enum itself out. */
+  function asConstant(path: Path, name: string): Untouched | undefined {
+    const { object } = path.node as Member;
+    const start = startOf(object);
+    if (start.type !== "Identifier") return undefined;
+    const binding = bindingOf(start.name, path.scope);
+    const isInEnum = isInEnumMember(path);
+    const mayBeEnum = binding ? !!binding.declarations || binding.module !== undefined : isInEnum;
+    if (!mayBeEnum || !/\.[cm]?tsx?$|\.(?:vue|svelte|astro)$/.test(root.file)) return undefined;
+
+    const holder = evaluator.valueOf(object, path.scope, root);
+    if (holder.kind === "declared" || (holder.kind === "module" && isInEnum))
+      return isAbsent(evaluator.memberOf(holder, name, root)) ? undefined : {};
+    if (!isInEnum || holder.kind !== "unknown" || (binding && !holder.isUnread)) return undefined;
+    const warning =
+      `"${name}" is not refined here, since it may be a member of an enum that the compiler ` +
+      `cannot see: ${holder.cause}. If the getter is meant, read it into a constant above the enum.`;
+    return { warning };
+  }
+
+  const untouched = new Map<Node, Untouched>();
+  for (const path of root.parsed.members) {
+    const reason = reasonFor(path);
+    if (reason) untouched.set(path.node, reason);
+  }
+  for (const { node, parent, scope } of root.parsed.patterns) {
+    const value = "init" in parent!.node ? parent!.node.init : undefined;
+    if (value && holdsSettings(value, scope)) untouched.set(node, { isSetting: true });
+    else if (value && isRune(value, scope, root.file)) untouched.set(node, {});
+  }
+  return untouched;
+}
+
+function aboutSetting({ node, scope }: Path, definitions: readonly Name[]): string | undefined {
+  const text = spellingOf(node, scope);
+  const hides = definitions.some((one) => one.isAccessor && one.builtIn === "Object");
+  return hides && !OWN_SETTING.test(text)
+    ? `${text} stays as it is written, for bundlers to replace, and does not see the refined ` +
+        "getter. If the getter is meant, put the object in a constant first."
+    : undefined;
+}
+
+function startOf(path: Node): Node {
+  let node = unwrap(path);
+  while (isMember(node)) node = unwrap(node.object);
+  return node;
+}
+
+/** In the part of an initialiser that TypeScript could work out. */
+function isInEnumMember({ parent }: Path): boolean {
+  const parts = /^(?:(?:Member|Binary|Unary|Parenthesized)Expression|TemplateLiteral)$/;
+  while (parts.test(parent!.node.type)) parent = parent!.parent;
+  return parent!.node.type === "TSEnumMember";
+}

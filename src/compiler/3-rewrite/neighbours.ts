@@ -1,0 +1,33 @@
+// Generated code starts with a parenthesis, which can change how the code before it is parsed.
+import type { Node } from "../1-parse/ast.js";
+import type { Output } from "./output.js";
+
+/** Makes ready for generated code at the start of this node's operand. */
+export function guardNeighbours(node: Node, output: Output): void {
+  const call = (): string => `${output.helper("same")}(`;
+  // TypeScript would take `a < b, c > (…)` for a call with type arguments.
+  if (node.type === "BinaryExpression" && /^>+$/.test(node.operator))
+    encloseIfRewritten(node.right, call, output);
+  // swc would take `a ? (…) : b => c` for an arrow function that returns a `b`.
+  if (node.type === "ConditionalExpression" && node.alternate.type === "ArrowFunctionExpression")
+    encloseIfRewritten(lastOperandOf(node.consequent), call, output);
+  // A decorator is a path of names, or wholly in parentheses.
+  if (node.type === "Decorator") encloseIfRewritten(node.expression, () => "(", output);
+}
+
+/** The last place in the expression at which an arrow function could start. */
+function lastOperandOf(node: Node): Node {
+  if (node.type === "AssignmentExpression") return lastOperandOf(node.right);
+  if (node.type === "ConditionalExpression") return lastOperandOf(node.alternate);
+  return node.type === "YieldExpression" && node.argument ? lastOperandOf(node.argument) : node;
+}
+
+function encloseIfRewritten({ start, end }: Node, opening: () => string, output: Output): void {
+  let text = "";
+  output.edits.open(start!, () => text);
+  output.edits.close(end!, () => text && ")");
+  output.guards.set(start!, () => {
+    text = opening();
+    return "";
+  });
+}

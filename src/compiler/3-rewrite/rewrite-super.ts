@@ -1,0 +1,43 @@
+//   super.tie(0)   →   superMethod(scope, List.prototype, this, "tie", super.tie)(0)
+import { membersNamed, nameOf, staticName, type Member, type Node } from "../1-parse/ast.js";
+import { isOptional, type Link } from "./chain.js";
+import { quote } from "./lookups.js";
+import { scopeAt, type Context, type Output } from "./output.js";
+import { mask } from "./quoting.js";
+
+export function rewriteSuper(
+  member: Member,
+  caller: Link | undefined,
+  context: Context,
+  output: Output,
+): void {
+  const { plan, edits } = output;
+  const name = nameOf(member);
+  const home = plan.supers.get(member)!;
+  // In a refinement's own methods, `super` is the way to the original.
+  if (name === undefined || plan.ownRegions.has(home.node)) return;
+  const { region } = context;
+  if (!(caller ? region?.forCall(name) : region?.forAccess(name))) return;
+
+  if (plan.written.has(member)) {
+    const message = `An assignment to super.${name} does not see the refined setter. If the setter is meant, assign to this.${name}.`;
+    output.warn(member.property, message);
+  } else if (home.text) {
+    const [before, after] = mask(name);
+    const helper = output.helper(caller ? "superMethod" : "superValue");
+    const start = `${helper}(${scopeAt(context)}, ${home.text}, this, ${quote(name)}, `;
+    edits.open(member.start!, output.guardAt(member.start!) + before + start);
+    edits.close(member.end!, `${isOptional(caller) ? ", true" : ""})${after}`);
+  } else if (region!.forName(name) && !(caller && defines(home.node, name))) {
+    // A method that calls the one which it overrides is the usual case, and would throw if it were wrong.
+    const message = `super.${name} sees a refinement only in a class that has a name, and whose name nothing hides. If the refinement is meant, name the class or write this.${name}.`;
+    output.warn(member.property, message);
+  }
+}
+
+function defines(home: Node, name: string): boolean {
+  if (home.type === "ObjectExpression") return membersNamed(home, name).length > 0;
+  const elements =
+    home.type === "ClassExpression" || home.type === "ClassDeclaration" ? home.body.body : [];
+  return elements.some((one) => "key" in one && staticName(one.key, false) === name);
+}

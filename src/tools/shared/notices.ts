@@ -1,0 +1,72 @@
+// Warnings, at their places in the file that the user wrote. Another compiler may have run first,
+// moved the code and dropped the comment that silences one.
+import type { Compiled, Warning } from "../../compiler/compiled.js";
+import { compileFile, readText, type Resolve } from "./compile-file.js";
+import { COMPONENT_FILE, scriptsOnly } from "./scripts.js";
+
+export interface Notice extends Warning {
+  readonly file: string;
+}
+
+/** `original` is the file that `file` was built from, if that is another. */
+export function noticesOf(
+  { warnings, silenced }: Compiled,
+  source: string,
+  file: string,
+  resolve?: Resolve,
+  original = file,
+): Notice[] {
+  const inFile =
+    (name: string) =>
+    (warning: Warning): Notice => ({ ...warning, file: name });
+  const written = warnings.length > 0 ? compileAsWritten(source, original, resolve) : undefined;
+  if (!written) return warnings.map(inFile(file));
+  const all = [...written.warnings, ...written.silenced];
+  // The other compiler's output may be harder to follow than its input.
+  const others =
+    warnings.length + silenced.length > all.length
+      ? warnings.filter((one) => !all.some(({ message }) => isAlike(message, one.message)))
+      : [];
+  return [...written.warnings.map(inFile(original)), ...others.map(inFile(file))];
+}
+
+function compileAsWritten(source: string, file: string, resolve?: Resolve): Compiled | undefined {
+  const text = readText(file);
+  if (text === undefined || text === source) return undefined;
+  try {
+    return compileFile(COMPONENT_FILE.test(file) ? scriptsOnly(text, file) : text, file, resolve);
+  } catch {
+    // Only the other compiler can read it, so the places in its output have to do.
+    return undefined;
+  }
+}
+
+/** The same but for the place of the cause. */
+function isAlike(a: string, b: string): boolean {
+  return a.split(" (")[0] === b.split(" (")[0];
+}
+
+/** As terminals and editors link it. */
+export function lineFor({ file, line, column, message }: Notice): string {
+  return `${file}:${line}:${column}: ${message}`;
+}
+
+/** For a tool that has no warnings of its own for a plugin to add to. */
+export function printNotice(notice: Notice): void {
+  console.warn(`augmented: warning: ${lineFor(notice)}`);
+}
+
+/** Lets each notice by once, for a tool that compiles a file for several targets. */
+export class Shown {
+  private readonly lines = new Set<string>();
+
+  fresh(notices: readonly Notice[]): Notice[] {
+    return notices.filter(
+      (notice) => !this.lines.has(lineFor(notice)) && this.lines.add(lineFor(notice)),
+    );
+  }
+
+  clear(): void {
+    this.lines.clear();
+  }
+}
