@@ -5,7 +5,8 @@ export function mayUseSuper(source: string): boolean {
   return /\bsuper\b|_super|_get_?prototype_?of/i.test(source);
 }
 
-// Each matches whether or not it is closed, so that none is ever tried twice.
+/* eslint-disable regexp/no-super-linear-backtracking, regexp/no-super-linear-move --
+   Each matches whether or not it is closed, so none ever has to go back. */
 const TEXTS = [
   /\/\/.*|\/\*[^]*?(?:\*\/|$)/,
   /"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?/,
@@ -14,6 +15,7 @@ const TEXTS = [
   // A name that only looks like the keyword.
   /[^.]\.\s*super\b|\bsuper\b(?!\s*[.[/])/,
 ];
+/* eslint-enable regexp/no-super-linear-backtracking, regexp/no-super-linear-move */
 
 /** The code alone: without comments, strings, patterns and the text of templates. */
 export function withoutText(source: string): string {

@@ -43,8 +43,54 @@ describe("names are followed through", () => {
     ["an alias in tsconfig.json", 'import { Mine } from "@/mine"; using(Mine)'],
     ["an alias in package.json", 'import { Mine } from "#mine"; using(Mine)'],
     ["imported methods", 'import { methods } from "./default"; using(refinement(String, methods))'],
+    [
+      "a nested pattern",
+      `const all = { a: [${define()}] }; const { a: [A] } = all; using(A, all.a[0])`,
+    ],
+    ["concat", `const A = [${define()}]; using(A.concat(A, A[0]))`],
+    [
+      "a namespace of values",
+      `namespace N { export const A = ${define()}; } import B = N.A; using(N.A, B)`,
+    ],
+    ["an exported pattern", 'import { A, B } from "./pattern"; using(A, B)'],
+    ["a constant beside a namespace of types", 'import { Merged } from "./merged"; using(Merged)'],
+    [
+      "each file of a circle of export *",
+      'import * as a from "./circle"; import * as b from "./circle/other"; using(a.Mine, b.Mine)',
+    ],
+    [
+      "a named export in a circle",
+      'import * as a from "./ring/a"; import * as b from "./ring/b"; using(a.Mine, b.Mine)',
+    ],
+    ["the lists of two packages", 'import { Both } from "./both"; using(Both)'],
+    ["module.exports = require()", 'using(require("./whole.cjs"))'],
+    ["a spread of require()", 'import { Mine } from "./spread.cjs"; using(Mine)'],
+    ["Object.assign(exports)", 'import { Mine } from "./assign.cjs"; using(Mine)'],
+    ["Babel's export *", 'import { Mine } from "./babel.cjs"; using(Mine)'],
+    ["required methods", 'using(refinement(String, { ...require("./methods.cjs") }))'],
   ])("%s", (_, source) => {
     const files = {
+      "pattern.ts": 'import * as all from "./mine"; export const { Mine: A } = all, [B] = [A];',
+      "merged.ts": `${IMPORT} export const Merged = ${define()};
+        export namespace Merged { export type A = 1; export namespace B { export interface C {} } }`,
+      "ring/a.ts": 'export * from "./b"; export * from "../mine";',
+      "ring/b.ts": 'export { Mine } from "./a";',
+      "both.ts":
+        'import { List as A } from "a"; import { List as B } from "b"; export const Both = [...A, ...B];',
+      ...Object.fromEntries(
+        ["a", "b"].flatMap((name) => [
+          [`node_modules/${name}/package.json`, `{ "name": "${name}" }`],
+          [`node_modules/${name}/index.js`, `${mine} export const List = [Mine];`],
+        ]),
+      ),
+      "one.cjs": `const { refinement } = require("augmented"); module.exports = ${define()};`,
+      "whole.cjs": 'module.exports = require("./one.cjs");',
+      "methods.cjs": "module.exports = { say() {} };",
+      "spread.cjs":
+        'module.exports = { ...require("./mine"), ...require("./methods.cjs"), other: 1 };',
+      "assign.cjs": 'Object.assign(exports, require("./mine"), { other: 1 });',
+      "babel.cjs": `var _mine = require("./mine");
+        Object.keys(_mine).forEach(function (key) { Object.defineProperty(exports, key, { get: () => _mine[key] }); });`,
       "mine.ts": mine,
       "circle/index.ts": 'export * from "./other"; export * from "../mine";',
       "circle/other.ts": 'export * from "./index";',
@@ -57,7 +103,8 @@ describe("names are followed through", () => {
   });
 
   const library = `${IMPORT} ${squish}
-    const Mine = ${define("say() { return this.other(); }, other() {}")}; export const List = [Mine, Squish];`;
+    const Mine = ${define("say() { return this.other(); }, other() {}")}, base = { a() { this.b(); }, b() {} };
+    export const List = [Mine, Squish, ${define("...base")}];`;
   const viaTsc = (source) =>
     ts.transpile(source, { module: "commonjs", target: "es2022", esModuleInterop: true });
   const viaEsbuild = (options) => (source) => transformSync(source, options).code;

@@ -1,7 +1,7 @@
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "../support/lexical";
-import { node } from "../support/node";
+import { attempt, node, writeFiles } from "../support/node";
 import { projects } from "../support/project";
 
 const released = require("./fixtures/released.output.cjs");
@@ -59,5 +59,24 @@ describe("what commit e6862da compiled", () => {
 
   test("still runs, with the meaning that it had", () => {
     expect(JSON.parse(node(["main.mjs"], { cwd: program() }))).toEqual(RESULTS);
+  });
+
+  function runWith(added) {
+    const cwd = program();
+    const methods = readFileSync(join(cwd, "methods.mjs"), "utf8");
+    writeFiles(cwd, { "methods.mjs": methods.replace("toPhrase() {", `${added}, toPhrase() {`) });
+    return attempt(process.execPath, ["main.mjs"], { cwd });
+  }
+
+  test("also when a refinement has gained a method", () => {
+    expect(JSON.parse(runWith("whisper() {}").stdout)).toEqual(RESULTS);
+  });
+
+  // That code does not say which names it uses, and a missed use of these would be quiet.
+  test.each([
+    ["get initial() {}", "initial"],
+    ["trim() {}", "trim"],
+  ])("but not beside a new %s", (added, name) => {
+    expect(runWith(added).stderr).toContain(`Error: using: "${name}" has been added to App`);
   });
 });

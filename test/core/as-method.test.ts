@@ -55,3 +55,7 @@ test("the methods of the type test run, with names that the compiler knows", () 
     { x: "a" },
   ]);
 });
+
+test("its length is the function's, less the receiver", () => {
+  expect([(a, b, c) => a + b + c, () => 0].map((fn) => asMethod(fn).length)).toEqual([2, 0]);
+});

@@ -6,9 +6,11 @@ import {
   isCall,
   isFunction,
   isMember,
+  membersNamed,
   nameOf,
   unwrap,
   walk,
+  type Member,
   type Node,
 } from "../1-parse/ast.js";
 import type { Parsed } from "../1-parse/module.js";
@@ -56,6 +58,25 @@ export function literalsFlowingTo(start: Node, scope: Scope, parsed: Parsed): Ob
     } else for (const operand of operandsOf(node)) follow(operand);
   });
   return literals;
+}
+
+/** Each literal with a method that uses one of the literal's own names on `this`. */
+export function literalsWithSiblings({ members }: Parsed): ObjectExpression[] {
+  const literals = new Set<ObjectExpression>();
+  for (const path of members) {
+    const member = path.node as Member;
+    if (unwrap(member.object).type !== "ThisExpression") continue;
+    let method = path.parent;
+    while (method && (!isFunction(method.node) || method.node.type === "ArrowFunctionExpression"))
+      method = method.parent;
+    const holder = method?.key === "value" ? method.parent!.parent : method?.parent;
+    if (
+      holder?.node.type === "ObjectExpression" &&
+      membersNamed(holder.node, nameOf(member)!).length > 0
+    )
+      literals.add(holder.node);
+  }
+  return [...literals];
 }
 
 function sourcesOf(binding: Binding, keys: readonly string[]): Flow[] {

@@ -5,7 +5,7 @@ import { callerOf, type Scope } from "../1-parse/scopes.js";
 import type { Warning } from "../compiled.js";
 import { warningAt } from "../warnings.js";
 import type { Evaluator } from "./evaluate.js";
-import { literalsFlowingTo } from "./flows.js";
+import { literalsFlowingTo, literalsWithSiblings } from "./flows.js";
 import { nameFor, reachOfTarget } from "./methods.js";
 import { toNames } from "./names.js";
 import type { OwnRegion } from "./plan.js";
@@ -33,13 +33,21 @@ export function analyseOwnRegions(
   evaluator: Evaluator,
   root: Module,
 ): OwnRegions {
+  const flows = calls.map(({ node: { arguments: args }, scope }) =>
+    args[1] ? literalsFlowingTo(args[1], scope, root.parsed) : [],
+  );
+  const followed = new Set(flows.flat());
+  let strays: ObjectExpression[] | undefined;
   const users = new Map<ObjectExpression, Definition[]>();
   const allNames: Name[][] = [];
-  for (const call of calls) {
+  calls.forEach((call, index) => {
     const [target, methods] = call.node.arguments;
-    const literals = methods ? literalsFlowingTo(methods, call.scope, root.parsed) : [];
-    if (literals.length === 0) continue;
+    if (!methods) return;
     const { object, names, gap } = evaluator.methodsOf(target, methods, call.scope, root);
+    // Methods that come as a parameter, or from a collection, could be any of the file's.
+    if (flows[index].length === 0 && gap)
+      strays ??= literalsWithSiblings(root.parsed).filter((one) => !followed.has(one));
+    const literals = flows[index].length === 0 && gap ? strays! : flows[index];
     const reach = reachOfTarget(unwrap(target), call.scope);
     const guessed = literals
       .flatMap(({ properties }) => (gap ? properties : []))
@@ -52,10 +60,9 @@ export function analyseOwnRegions(
       direct: isDirect ? object.node : undefined,
     };
     allNames.push(definition.names);
-    for (const literal of literals) {
+    for (const literal of literals)
       if (!users.get(literal)?.push(definition)) users.set(literal, [definition]);
-    }
-  }
+  });
 
   const regions = new Map<Node, OwnRegion>();
   const warnings: Warning[] = [];
@@ -67,6 +74,7 @@ export function analyseOwnRegions(
       ),
       definitions: definitions.map(({ call }) => call.node),
       isDirect: definitions.every(({ direct }) => direct === object),
+      isGuess: !followed.has(object),
     });
     warnings.push(...conflictsIn(object, definitions, root));
   }

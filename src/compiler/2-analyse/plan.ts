@@ -43,6 +43,8 @@ export interface OwnRegion extends Names {
   readonly definitions: readonly Node[];
   /** Whether each of them is sure to be given this very object. */
   readonly isDirect: boolean;
+  /** Whether no way from the object to them has been found. */
+  readonly isGuess: boolean;
 }
 
 /** Why a member stays as it is written, where that matters. */

@@ -29,7 +29,7 @@ import {
 } from "./chain.js";
 import { Lookups, quote, type Refinable } from "./lookups.js";
 import type { Context, Output } from "./output.js";
-import { mask } from "./quoting.js";
+import { mask, maskCallee } from "./quoting.js";
 
 interface Plan {
   readonly chain: Chain;
@@ -117,9 +117,8 @@ export class ChainWriter {
       .filter(isMember)
       .pop()!;
     const label = (nameOf(member) ?? "value") + (member === links[final] ? "" : "(...)");
-    const [before, after] = mask(plan.refinable[final]?.use === "write" ? "value" : label);
-    // The literal must not become the `this` of a call.
-    return plan.use && "callee" in plan.use ? [`(0, ${before}`, `${after})`] : [before, after];
+    if (plan.refinable[final]?.use === "write") return mask("value");
+    return plan.use && "callee" in plan.use ? maskCallee(label) : mask(label);
   }
 
   private enclose(): void {

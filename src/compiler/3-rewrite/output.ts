@@ -57,7 +57,7 @@ export class Output {
   readonly guards = new Map<number, () => string>();
   /** The file's own, which exist from its start. */
   readonly topVariables: Variables = new Set();
-  /** For each call of `refinement` that adopts linked objects of methods, their variables. */
+  /** For each call of `refinement` that adopts linked objects of methods, the further arguments of `adopt`. */
   readonly adopted = new Map<Node, string[]>();
   readonly warnings: Warning[] = [];
   /** For each module, its exports by their names here. */

@@ -12,6 +12,12 @@ export function mask(label: string): [before: string, after: string] {
     : [`({ ${quote(key)}: `, ` })[${quote(key)}]`];
 }
 
+/** The same for what may be called, where the literal must not become its `this`. */
+export function maskCallee(label: string): [before: string, after: string] {
+  const [before, after] = mask(label);
+  return [`(0, ${before}`, `${after})`];
+}
+
 export function quoting(context: Context, isQuoted: boolean): Context {
   return context.isQuoted === isQuoted ? context : { ...context, isQuoted };
 }

@@ -24,7 +24,7 @@ export function rewriteMethods(
     // An object whose methods do not call each other stays as it is.
     if (!region.isUsed) return;
     if (own.isDirect) writeDirect(object, own.definitions, region, context, output);
-    else writeLinked(object, own.definitions, region, context, output);
+    else writeLinked(object, own, region, context, output);
   });
   eachChild(object, (child) => visit(child, { ...context, region, isQuoted: false }));
 }
@@ -59,28 +59,30 @@ function writeDirect(
 
 function writeLinked(
   object: ObjectExpression,
-  calls: readonly Node[],
+  { definitions, isGuess }: OwnRegion,
   region: Region,
   context: Context,
   output: Output,
 ): void {
   const { edits } = output;
   const latest = `${region.id}latest`;
-  output.topVariables.add(latest);
+  if (!isGuess) output.topVariables.add(latest);
   declareVariables(region, object, context, output);
   const linkable = `${output.helper("linkable")}(${scopeAt(context)}, ${region.text()}${output.lastArgument(region)}`;
   edits.open(
     object.start!,
-    `${output.helper("link")}(${latest} = ${region.pattern()} = ${linkable}, `,
+    `${output.helper("link")}(${isGuess ? "" : `${latest} = `}${region.pattern()} = ${linkable}, `,
   );
   edits.close(object.end!, ")");
 
-  for (const call of calls) {
-    if (output.adopted.get(call)?.push(latest)) continue;
-    const links = [latest];
-    output.adopted.set(call, links);
-    edits.open(call.start!, `${output.guardAt(call.start!)}${output.helper("adopt")}(`);
-    edits.close(call.end!, () => `, ${links.join(", ")})`);
+  for (const call of definitions) {
+    if (!output.adopted.has(call)) {
+      const rest: string[] = [];
+      output.adopted.set(call, rest);
+      edits.open(call.start!, `${output.guardAt(call.start!)}${output.helper("adopt")}(`);
+      edits.close(call.end!, () => `${rest.join("")})`);
+    }
+    if (!isGuess) output.adopted.get(call)!.push(`, ${latest}`);
   }
 }
 

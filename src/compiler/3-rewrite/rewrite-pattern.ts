@@ -12,7 +12,7 @@ import { keysOf, mayMeanGetter } from "../2-analyse/patterns.js";
 import { labelOf } from "../2-analyse/plain-name.js";
 import { quote } from "./lookups.js";
 import { scopeAt, type Context, type Output, type Visit } from "./output.js";
-import { mask, quoting } from "./quoting.js";
+import { mask, maskCallee, quoting } from "./quoting.js";
 
 /** Returns whether the node takes a refined getter from a value, and has been rewritten. */
 export function rewriteDestructuring(
@@ -29,7 +29,7 @@ export function rewriteDestructuring(
 
   const { edits } = output;
   if (node.type === "AssignmentExpression") {
-    const [before, after] = context.isQuoted ? mask("value") : ["", ""];
+    const [before, after] = context.isQuoted ? maskCallee("value") : ["", ""];
     edits.open(node.start!, `${output.guardAt(node.start!)}${before}${output.helper("assigned")}(`);
     edits.close(node.end!, `)${after}`);
   }

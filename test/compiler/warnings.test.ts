@@ -1,0 +1,151 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { compile, evaluate } from "../support/lexical";
+import { root } from "../support/node";
+import { projects } from "../support/project";
+
+const project = projects();
+const IMPORT = 'import { using, refinement } from "augmented";';
+const ONE = "refinement(String, { say() {} })";
+const LAST = "using(refinement(Array, { get last() {}, set last(to) {}, twice() {} }));";
+
+const folder = project({
+  "broken.ts": "\nexport const A = ;",
+  "data.json": "{}",
+  "empty.ts": "export {};",
+  "barrel.ts": 'export * from "./empty"; export * from "./gone";',
+  "deep/list.ts": `${IMPORT}\nexport const List = [${ONE}];\n  List.push(other);`,
+  "circle.ts": 'import { A as B } from "./circle"; export const A = [B];',
+  "base.ts": "export const base = { a() { return this.trim().b(); }, b() {} };",
+  "alone.ts": "export const alone = { a() { return other.b(); }, b() {} };",
+});
+/** The source starts on line 2. */
+const warningsOf = (source, name = "main.tsx") =>
+  compile(`${IMPORT}\n${source}`, join(folder, name)).warnings;
+
+describe("unknown names come with their cause", () => {
+  test.each([
+    ['import { A } from "./lost";', 'the import "./lost" does not resolve'],
+    ['import { A } from "./barrel";', 'the import "./gone" does not resolve (./barrel.ts)'],
+    [
+      'import { A } from "./broken";',
+      'the import "./broken" does not parse: Unexpected token (./broken.ts:2:18)',
+    ],
+    [
+      'import A from "./data.json";',
+      'the import "./data.json" is neither JavaScript nor TypeScript',
+    ],
+    ['import { A } from "./empty";', "there is no export named A (./empty.ts)"],
+    [
+      'import { A } from "augmented/refinements/all";',
+      '"augmented/refinements/all" exports no refinement named A',
+    ],
+    ['import { List as A } from "./deep/list";', "the list is changed (./deep/list.ts:3:3)"],
+    ['import { A } from "./circle";', "it is defined by itself, in a circle (./circle.ts)"],
+    [
+      `const A = [${ONE}]; f(A);`,
+      "the list is passed to code that could change it (./main.tsx:2:49)",
+    ],
+    ["const A = [];", "the list is empty, so other code must fill it (./main.tsx:2:11)"],
+    [`let A = ${ONE}; A = B;`, "A is assigned another value (./main.tsx:2:43)"],
+    ["const A = [make()];", "the value is the result of a call (./main.tsx:2:12)"],
+    ["const A = a ? B : C;", "the value is decided at run time (./main.tsx:2:11)"],
+    ["const A = refinement(String, { [k]() {} });", "a key is computed (./main.tsx:2:33)"],
+    ["const A = {};", "it is neither a refinement nor a list of them (./main.tsx:3:9)"],
+  ])("%s", (source, cause) => {
+    expect(warningsOf(`${source}\n  using(A);`)).toEqual([
+      {
+        line: 3,
+        column: 9,
+        message: `The compiler cannot tell which names A refines: ${cause}. It rewrites every call below, and refuses a getter that it cannot see.`,
+      },
+    ]);
+  });
+
+  test("and so does the error for a getter", () => {
+    const source =
+      'const { using } = require("augmented"), { Lost } = require("lost"); using(Lost);';
+    const { code, warnings } = compile(source, join(folder, "main.js"));
+    const Lost = require("augmented").refinement(Array, {
+      get last() {
+        return 1;
+      },
+    });
+    const cause =
+      'The compiler cannot tell which names Lost refines: the import "lost" does not resolve.';
+    expect(warnings[0].message).toContain(cause);
+    expect(() => evaluate(code.replace('require("lost")', "lost"), { lost: { Lost } })).toThrow(
+      new TypeError(
+        `using: "last" is a getter or a setter, so the compiler has to know its name. ${cause}`,
+      ),
+    );
+  });
+});
+
+describe("syntax that cannot be refined", () => {
+  test.each([
+    ["<tags.last></tags.last>;", 7, "A JSX tag"],
+    ["rows.map(({ last, length }) => last);", 13, "This pattern"],
+    ["for (const { last } of rows);", 14, "This pattern"],
+    ["const { rows: { last } } = data;", 17, "This pattern"],
+    ["const [{ last }] = rows;", 10, "This pattern"],
+    ['const k = "last"; rows[k];', 24, "A computed key"],
+    ["class A extends B { m() { super.last = 1; } }", 33, "An assignment to super.last"],
+    ["f(class extends B { m() { super.last; } });", 33, "super.last sees"],
+    ["class A extends B { m(A) { super.twice(); } }", 34, "super.twice sees"],
+    ["enum Q { a = Ambient.last }", 22, '"last" is not refined here'],
+    [
+      "using(refinement(Object, { get size() {} })); process.env.size;",
+      59,
+      "process.env.size stays",
+    ],
+    [
+      'import { base } from "./base"; using(refinement(String, { ...base }));',
+      38,
+      'The methods in ./base.ts use their sibling "b"',
+    ],
+  ])("%s", (source, column, start) => {
+    const warnings = warningsOf(`${LAST}\n${source}`);
+    expect(warnings).toMatchObject([{ line: 3, column }]);
+    expect(warnings[0].message.slice(0, start.length)).toBe(start);
+  });
+
+  test.each([
+    "users.map(({ first, last }) => last);",
+    "function f({ last }: { last: string }) {}",
+    "export interface Props { last: string } function f({ last }: Props) {}",
+    "rows.map(({ twice }) => twice);",
+    "<tags.first />;",
+    "f(class extends B { twice() { return super.twice(); } });",
+    "using(refinement(Map, { get last() { return super.last; } }));",
+    "using(refinement(Object, { get url() {} })); import.meta.url;",
+    'import { alone } from "./alone"; using(refinement(String, alone));',
+  ])("but no warning for %s", (source) => {
+    expect(warningsOf(`${LAST}\n${source}`)).toEqual([]);
+  });
+});
+
+describe("a comment on the line before", () => {
+  test.each([
+    ["// augmented-ignore\nusing(A);", []],
+    ["/* augmented-ignore: chosen by the caller */\r\nusing(\nA,\nB);", []],
+    ["using(\n// augmented-ignore\nA,\nB);", [5]],
+    [`${LAST} <p>{/* augmented-ignore */}\n<tags.last /></p>;`, []],
+    ["// augmented-ignore\n\nusing(A);", [4]],
+    ["// augmented-ignored\nusing(A);", [3]],
+    ["// augmented-ignore\nusing(A);\nusing(B);", [4]],
+  ])("%j leaves the warnings on lines %j", (source, lines) => {
+    expect(warningsOf(source).map(({ line }) => line)).toEqual(lines);
+  });
+});
+
+test("the examples get none", () => {
+  const files = ["examples", "test/package/fixtures/app"].flatMap((name) =>
+    readdirSync(name).map((file) => join(root, name, file)),
+  );
+  const compiled = files
+    .filter((file) => file.endsWith("ts"))
+    .flatMap((file) => compile(readFileSync(file, "utf8"), file) ?? []);
+  expect(compiled.length).toBeGreaterThan(2);
+  expect(compiled.flatMap(({ warnings }) => warnings)).toEqual([]);
+});
