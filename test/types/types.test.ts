@@ -67,6 +67,38 @@ describe("a typo gives one error that names it", () => {
   });
 });
 
+describe("a typo on a generic value gives one error, in under 20,000 instantiations", () => {
+  test.each([
+    'item.transformWith({ nmae: "trim" })',
+    'item.transformWith({ id: "trim" })',
+    'item.transformInPlace({ posts: { title: ["trim", "nmae"] } })',
+    'transformWith(list, { posts: { nmae: "trim" } })',
+    "list.transformWith({ name: Math.abs })",
+    '({ item }).transformWith({ item: { nmae: "trim" } })',
+    'list.pick("id", { posts: "nmae" })',
+    'list.indexBy("nmae")',
+    'list.map("nmae".toProc())',
+    'list.map("nmae".with(1))',
+    'list.some("nmae".gt(3))',
+    'list.reduce("nmae".toReducer())',
+    'list.splat("nmae")',
+    'item.boundMethod("nmae")',
+    'item.polymorph("nmae")',
+    'item.thru("nmae")',
+  ])("%s", (line) => {
+    const file = fixture("unsaved.ts");
+    const source = `import "augmented/all"; import { transformWith } from "augmented/pure";
+      import type { User } from "./exactly.js";
+      export function generic<T extends User>(item: T, list: T[]) { ${line}; }`;
+    const program = programOf([file], {}, { [file]: source });
+    const errors = program.getSemanticDiagnostics(program.getSourceFile(file));
+    expect(errors.map(({ messageText }) => messageText.messageText ?? messageText)).toEqual([
+      expect.stringMatching(/not assignable|No overload matches/),
+    ]);
+    expect(program.getInstantiationCount()).toBeLessThan(20_000);
+  });
+});
+
 test("a three-key nested transformWith takes under 1,000 instantiations", () => {
   const call = (
     n,

@@ -47,11 +47,17 @@ type After<Value, Rule> =
   Transformed<Value, Rule>;
 
 /** Any spec, or the spec's unknown keys and names, and its steps that do not connect. */
-export type Checked<Hash, Spec> = IfAll<
-  Sound<Hash, Spec>,
-  Hinted<Hash>,
-  Extract<Problems<Hash, Spec>, Problem<string, unknown>>
->;
+export type Checked<Hash, Spec> = IfAll<Sound<Hash, Spec>, Hinted<Hash>, Faults<Hash, Spec>>;
+
+// For a generic hash this stays closed, so that an error shows it by name.
+type Faults<Hash, Spec> = Hash extends readonly (infer Item)[]
+  ? Faults<Item, Spec>
+  : Settled<OnlyProblems<Problems<Hash, Spec>>>;
+
+// Given an open `Problems` itself, `Extract` would unfold its every branch, without end.
+type OnlyProblems<Found> = Found extends infer Each
+  ? Extract<Each, Problem<string, unknown>>
+  : never;
 
 type Sound<Hash, Spec> = Spec extends unknown ? SoundOn<Hash, Spec> : never;
 
