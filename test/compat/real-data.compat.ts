@@ -76,6 +76,17 @@ test("MobX", () => {
   ]);
 });
 
+test("Express knows a wrapped error handler by its four parameters", () => {
+  const source = `import express from "express"; import { createServer } from "node:http"; import { serving } from "../../network.mjs";
+    const handler = (error, request, response, next) => response.status(418).end(error.message);
+    const wrapped = [pure.rescues(handler, SyntaxError, null), pure.pipe(handler, Boolean), pure.boundMethod({ handler }, "handler")];
+    const app = express().set("env", "test");
+    wrapped.forEach((one, index) => app.use("/" + index, () => { throw new Error("no tea"); }, one));
+    await serving(createServer(app), async (url) =>
+      show(...(await Promise.all(wrapped.map(async (_, index) => (await fetch(new URL("/" + index, url))).status)))));`;
+  expect(outcome(source)).toEqual([418, 418, 418]);
+});
+
 test("Mongoose", () => {
   const source = `import mongoose from "mongoose";
     const User = mongoose.model("User", new mongoose.Schema({

@@ -1,6 +1,8 @@
+/* eslint-disable prefer-rest-params -- `withLength` needs a wrapper that names one parameter. */
 import { feature } from "../../core/feature.js";
 import { checkFunction } from "../support/checks.js";
 import type { Piped, Steps } from "../support/pipe-types.js";
+import { withLength } from "../support/with-length.js";
 
 type Fn = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -35,14 +37,15 @@ function compose(first: Pipeline, next: Fn[]): Fn {
   const third = next[1];
   // The fast path: the engine can inline steps that are not in a loop.
   const isShort = next.length > 0 && next.length < 3 && !first[PARTS];
-  const piped: Pipeline = isShort
-    ? function (...args) {
-        const value = second(Reflect.apply(first, this, args));
+  const call: Fn = isShort
+    ? function (_first) {
+        const value = second(Reflect.apply(first, this, arguments));
         return third ? third(value) : value;
       }
-    : function (...args) {
-        return run(piped, this, args);
+    : function (_first) {
+        return run(piped, this, arguments);
       };
+  const piped: Pipeline = withLength(call, first.length);
   piped[PARTS] = [piped, first, next];
   return piped;
 }
@@ -53,7 +56,7 @@ const PARTS = /* @__PURE__ */ Symbol();
 type Pipeline = Fn & { [PARTS]?: [self: Fn, first: Fn, next: Fn[]] };
 
 /** Unwinds `f.pipe(g).pipe(h)…`, which would otherwise take a stack frame for each link. */
-function run(pipeline: Pipeline, receiver: unknown, args: unknown[]): unknown {
+function run(pipeline: Pipeline, receiver: unknown, args: IArguments): unknown {
   const links: Fn[][] = [];
   for (let parts = pipeline[PARTS]; parts?.[0] === pipeline; parts = pipeline[PARTS]) {
     pipeline = parts[1];

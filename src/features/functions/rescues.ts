@@ -1,8 +1,10 @@
+/* eslint-disable prefer-rest-params -- `withLength` needs a wrapper that names one parameter. */
 import { feature } from "../../core/feature.js";
 import { isThenable } from "../../core/kinds.js";
 import { reject } from "../../core/reject.js";
 import { checkFunction, isClass, type AnyClass, type AnyFunction } from "../support/checks.js";
 import type { Settled } from "../support/settled.js";
+import { withLength } from "../support/with-length.js";
 
 export type ErrorClasses = AnyClass | readonly AnyClass[];
 
@@ -47,14 +49,15 @@ export function rescues(fn: () => unknown, classes: ErrorClasses, fallback: unkn
     if (!listed.some((Class) => error instanceof Class)) throw error;
     return typeof fallback === "function" ? fallback(error) : fallback;
   };
-  return function (this: unknown, ...args: unknown[]): unknown {
+  const rescued = function (this: unknown, _first: unknown): unknown {
     try {
-      const result: unknown = Reflect.apply(fn, this, args);
+      const result: unknown = Reflect.apply(fn, this, arguments);
       return isThenable(result) ? Promise.resolve(result).catch(rescue) : result;
     } catch (error) {
       return rescue(error);
     }
   };
+  return withLength(rescued, fn.length);
 }
 
 /** Adds `rescues` to functions. */

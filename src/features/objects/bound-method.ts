@@ -54,7 +54,11 @@ function bind(receiver: unknown, name: PropertyKey, arity = Infinity, find?: Fin
     reject("boundMethod", `a method named "${String(name)}"`, method);
   const bound = (...args: unknown[]): unknown =>
     Reflect.apply(method, receiver, args.slice(0, arity));
-  return Object.defineProperties(bound, { name: { value: name }, receiver: { value: receiver } });
+  return Object.defineProperties(bound, {
+    length: { value: Math.min(method.length, arity) || 0 },
+    name: { value: name },
+    receiver: { value: receiver },
+  });
 }
 
 /** Adds `boundMethod` to every value. */

@@ -1,6 +1,7 @@
 import "augmented/functions/pipe";
 import { pipe } from "augmented/pure";
 import fc from "fast-check";
+import _ from "lodash";
 import { nest, testRejections } from "../../support/features";
 
 const increment = (n) => n + 1;
@@ -41,6 +42,28 @@ test("takes 10,000 steps, at once or one by one", () => {
 test("a wrapper that copied a pipeline's properties is still called", () => {
   const inner = Number.pipe(increment);
   expect(Object.assign((n) => -inner(n), inner).pipe(increment)(5)).toBe(-5);
+});
+
+test.each([0, 1, 2, 3, 4, 5, 9])(
+  "has the first function's length, %i, and passes any number of arguments",
+  (length) => {
+    const first = Object.defineProperty((...args) => args, "length", { value: length });
+    for (const piped of [
+      pipe(first),
+      first.pipe(Object),
+      pipe(first, Object, Object, Object).pipe(Object),
+    ]) {
+      expect([piped.length, piped(), piped(1, 2, 3, 4, 5, 6)]).toEqual([
+        length,
+        [],
+        [1, 2, 3, 4, 5, 6],
+      ]);
+    }
+  },
+);
+
+test("can be curried", () => {
+  expect(_.curry(pipe((a, b) => a + b, String))(1)(2)).toBe("3");
 });
 
 testRejections([

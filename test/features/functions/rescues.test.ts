@@ -29,6 +29,26 @@ test("this, the arguments and the result go through", () => {
   expect(Array.prototype.concat.rescues(Error, 0).call([1], 2, 3)).toEqual([1, 2, 3]);
 });
 
+test.each([
+  [0, 0],
+  [1, 1],
+  [2, 2],
+  [3, 3],
+  [4, 4],
+  [7, 7],
+  ["long", 0],
+])("a length of %p gives %p, and this and every argument go through", (value, length) => {
+  function echo(...args) {
+    return [this, ...args];
+  }
+  const rescued = Object.defineProperty(echo, "length", { value }).rescues(Error, 0);
+  expect([rescued.length, rescued.call("self"), rescued.call("self", 1, 2, 3, 4, 5)]).toEqual([
+    length,
+    ["self"],
+    ["self", 1, 2, 3, 4, 5],
+  ]);
+});
+
 testRejections([
   [
     () => raise.rescues("Error", 0),

@@ -15,6 +15,15 @@ test("arity caps the arguments, and never pads them", () => {
   expect([0, 3].map((arity) => Array.boundMethod("of", arity)(1, 2))).toEqual([[], [1, 2]]);
 });
 
+test.each([
+  [undefined, 2],
+  [0, 0],
+  [1, 1],
+  [5, 2],
+])("with an arity of %p, a method of two parameters has the length %p", (arity, length) => {
+  expect(Number.boundMethod("parseInt", arity)).toHaveLength(length);
+});
+
 testRejections([
   [() => [].boundMethod("length"), 'boundMethod: expected a method named "length", got 0'],
   [() => boundMethod(null, "a"), 'boundMethod: expected a method named "a", got undefined'],
