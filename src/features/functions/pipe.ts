@@ -2,13 +2,45 @@
 import { feature } from "../../core/feature.js";
 import { checkFunction } from "../support/checks.js";
 import type { Piped, Steps } from "../support/pipe-types.js";
+import type { Settled } from "../support/settled.js";
 import { withLength } from "../support/with-length.js";
 
 type Fn = (this: unknown, ...args: unknown[]) => unknown;
 
+/** Lets a call by only in TypeScript's first pass, which leaves a generic function unread. */
+type WhileUnread<Args, Result> = [unknown[], unknown] extends [Args, Result] ? unknown : never;
+
 /**
  * Composes functions from left to right. The first is given `this` and all the arguments.
  * @example pipe((n: number) => n - 2, (n) => n * 3, (n) => n + 20)(5) // 29
+ */
+// prettier-ignore
+export function pipe<
+  This, Args extends unknown[],
+  A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L,
+>(
+  // This overload types the steps that are written in place, and then gives way to the next. There
+  // a step after `get<Reply = Json>` would be given an open `Reply`, in place of its default.
+  this: WhileUnread<Args, A>,
+  first: (this: This, ...args: Args) => A,
+  ...next: Steps<A, B, C, D, E, F, G, H, I, J, K, L, M>
+): Piped<This, Args, M>;
+/**
+ * Composes functions from left to right, and stays as generic as the first.
+ * @example pipe(<T>(value: T) => [value], (list) => list.length)("a") // 1
+ */
+// prettier-ignore
+export function pipe<
+  This, Args extends unknown[],
+  A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L,
+>(
+  first: (this: This, ...args: Args) => A,
+  ...next: Steps<A, B, C, D, E, F, G, H, I, J, K, L, M>
+  // Not `Piped`: TypeScript keeps the generics of `first` only where this is plainly a function.
+): (this: This, ...args: Args) => Settled<M>;
+/**
+ * Composes functions from left to right, where a step needs the first one's default types.
+ * @example pipe(<T = number>(text: string): T => JSON.parse(text), Math.abs)("-1") // 1
  */
 // prettier-ignore
 export function pipe<

@@ -23,7 +23,8 @@ export type Rescued<This, Args extends unknown[], Result, Value> = unknown exten
   ? (...args: Args) => OrFallback<Result, Value>
   : (this: This, ...args: Args) => OrFallback<Result, Value>;
 
-type OrFallback<Result, Value> = [Result] extends [never] ? Value : EachOr<Result, Value>;
+/** A result, or the fallback: in a promise if the result is one. */
+export type OrFallback<Result, Value> = [Result] extends [never] ? Value : EachOr<Result, Value>;
 
 // prettier-ignore
 type EachOr<Result, Value> =
@@ -38,7 +39,8 @@ export function rescues<This, Args extends unknown[], Result, Classes extends Er
   fn: (this: This, ...args: Args) => Result,
   classes: Classes,
   fallback: Fallback<Classes, Value>,
-): Rescued<This, Args, Result, Value>;
+  // Not `Rescued`: TypeScript keeps the generics of `fn` only where this is plainly a function.
+): (this: This, ...args: Args) => OrFallback<Result, Value>;
 export function rescues(fn: () => unknown, classes: ErrorClasses, fallback: unknown): unknown {
   checkFunction("rescues", fn);
   const listed = [classes].flat();
