@@ -45,7 +45,7 @@ export async function measureSizes() {
       .map((name) => ({
         kind: "pure",
         name,
-        limit: kilobytes(name === "toObject" ? 1.6 : 1.2),
+        limit: kilobytes(name === "toObject" ? 1.8 : 1.2),
         source: `export { ${name} } from ${entry("pure")};`,
       })),
     ...features.map(({ path }) => ({

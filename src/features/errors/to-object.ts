@@ -62,14 +62,60 @@ export function toObject(error: Error, options?: ToObjectOptions): ErrorObject {
   ) {
     reject("toObject", "include to be an array of names, or true", include);
   }
-  return copyObject(error, { ancestors: [], copies: 0, seen: undefined, include }) as ErrorObject;
+  if (running) return copyWithin(running, error, include) as ErrorObject;
+  try {
+    running = {
+      ancestors: [],
+      copies: 0,
+      seen: undefined,
+      include,
+      calls: 1,
+      marker: undefined,
+      outlines: undefined,
+    };
+    return copyObject(error, running) as ErrorObject;
+  } finally {
+    running = undefined;
+  }
 }
 
 interface Walk {
   readonly ancestors: object[];
   copies: number;
   seen: Set<object> | undefined;
-  readonly include: ToObjectOptions["include"];
+  include: ToObjectOptions["include"];
+  /** How many calls of `toObject` are under way. */
+  calls: number;
+  /** While an outline is made, what stands for every object in it. */
+  marker: string | undefined;
+  /** The marker that each outline becomes if it is handed back. */
+  outlines: Map<object, string> | undefined;
+}
+
+/** A getter or a `toJSON` may call `toObject` again, and has no way to pass the walk along. */
+let running: Walk | undefined;
+
+/**
+ * An inner call joins the walk, so that cycles and limits hold across it. Where the walk has only a
+ * marker for the error, the caller still expects fields, and gets an outline: the primitive ones.
+ */
+function copyWithin(walk: Walk, error: Error, include: Walk["include"]): unknown {
+  if (walk.marker) return walk.marker;
+  const outer = walk.include;
+  walk.include = include;
+  walk.calls++;
+  try {
+    const result = copyObject(error, walk);
+    if (typeof result !== "string" || result === UNREADABLE) return result;
+    walk.marker = result;
+    const outline = copyError(error, walk);
+    (walk.outlines ??= new Map()).set(outline, result);
+    return outline;
+  } finally {
+    walk.include = outer;
+    walk.calls--;
+    walk.marker = undefined;
+  }
 }
 
 function copy(value: unknown, walk: Walk): unknown {
@@ -81,8 +127,15 @@ function copy(value: unknown, walk: Walk): unknown {
 
 function copyObject(value: object, walk: Walk): unknown {
   const { ancestors } = walk;
+  const marker = walk.marker ?? walk.outlines?.get(value);
+  if (marker) return marker;
   if (ancestors.includes(value)) return "[Circular]";
-  if (ancestors.length > DEPTH_LIMIT || repeatsTooOften(value, walk)) return "[Truncated]";
+  if (ancestors.length > DEPTH_LIMIT) {
+    // Endless fresh branches never repeat, so a cut counts as a repeat for each call that copies it.
+    walk.copies += walk.calls;
+    return "[Truncated]";
+  }
+  if (repeatsTooOften(value, walk)) return "[Truncated]";
   ancestors.push(value);
   try {
     return isError(value) ? copyError(value, walk) : copyData(value as Data, walk);

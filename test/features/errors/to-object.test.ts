@@ -85,6 +85,102 @@ test("never throws, whatever getters, proxies and toJSON do", () => {
   );
 });
 
+describe("called again by what it copies", () => {
+  const withTwo = (make, error = new Error("failed")) =>
+    error.detailed({ jobs: [make(error), make(error)] });
+  const jobsOf = (make) => withTwo(make).toObject().details.jobs;
+
+  test.each([
+    ["toJSON", (error) => ({ toJSON: () => ({ error: toObject(error) }) })],
+    [
+      "a getter",
+      (error) => ({
+        get error() {
+          return error.toObject();
+        },
+      }),
+    ],
+    [
+      "a proxy",
+      (error) =>
+        new Proxy(
+          { error: 0 },
+          { get: (_, key) => (key === "error" ? toObject(error) : undefined) },
+        ),
+    ],
+  ])("through %s, it marks the cycle", (_, make) => {
+    expect(jobsOf(make)).toEqual([{ error: "[Circular]" }, { error: "[Circular]" }]);
+  });
+
+  test("through an iterator, it marks the cycle", () => {
+    const make = (error) =>
+      Object.assign(new Set(), {
+        *[Symbol.iterator]() {
+          yield toObject(error);
+        },
+      });
+    expect(jobsOf(make)).toEqual([["[Circular]"], ["[Circular]"]]);
+  });
+
+  test("the inner call still gives an error's fields to code that reads them", () => {
+    const [job] = jobsOf((error) => ({ toJSON: () => ({ ...toObject(error) }) }));
+    expect(job).toMatchObject({ class: "Error", message: "failed", details: "[Circular]" });
+  });
+
+  test("the error's own getter may call it", () => {
+    const error = Object.defineProperty(new RangeError(), "message", {
+      get: () => toObject(error).name + toObject(error).class,
+    });
+    expect(error.toObject().message).toBe("RangeErrorRangeError");
+  });
+
+  test("another error is copied whole, and each call has its own options", () => {
+    const other = Object.assign(new Error("other").detailed({ id: 1 }), { inner: 1, outer: 2 });
+    const job = { toJSON: () => toObject(other, { include: ["inner"] }) };
+    const { details } = new Error()
+      .detailed({ job, again: job, other })
+      .toObject({ include: ["outer"] });
+    expect(details.job).toEqual({ ...other.toObject(), inner: 1 });
+    expect(details.again).toEqual(details.job);
+    expect(details.other).toEqual({ ...other.toObject(), outer: 2 });
+  });
+
+  test("a fresh error each time ends, with the same jobs or with fresh ones", () => {
+    const job = () => ({ toJSON: () => toObject(new Error().detailed({ jobs })) });
+    const jobs = [job(), job()];
+    expect(copyOf(jobs)[0].details.jobs).toBe("[Circular]");
+    const fresh = () => ({ toJSON: () => toObject(withTwo(fresh)) });
+    expect(jobsOf(fresh)).toEqual(["[Truncated]", "[Truncated]"]);
+  });
+
+  test("a throw leaves nothing behind, for the rest of this call or for the next", () => {
+    const other = Object.assign(new Error("other"), { path: "a" });
+    const error = withTwo((outer) => ({
+      toJSON: () => fail(toObject(outer), toObject(other, { include: true })),
+    }));
+    error.cause = other;
+    const expected = {
+      details: { jobs: ["[Unreadable]", "[Unreadable]"] },
+      cause: other.toObject(),
+    };
+    for (const { details, cause } of [error.toObject(), error.toObject()]) {
+      expect({ details, cause }).toEqual(expected);
+    }
+  });
+});
+
+test("bounds data that makes fresh branches without end", () => {
+  const tree = () => ({
+    get left() {
+      return tree();
+    },
+    get right() {
+      return tree();
+    },
+  });
+  expect(copyOf(tree()).right).toBe("[Truncated]");
+});
+
 test("any result survives JSON.stringify, and JSON data comes through as it is", () => {
   const anything = fc.anything({
     withBigInt: true,
