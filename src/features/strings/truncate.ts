@@ -1,5 +1,6 @@
 import { feature } from "../../core/feature.js";
 import { checkCount, checkString } from "../support/checks.js";
+import { graphemeEnd } from "../support/graphemes.js";
 import { unbox } from "../support/unbox.js";
 
 /** Every character that can be part of a longer grapheme. */
@@ -44,6 +45,7 @@ export function truncate(text: string, length: number): string {
 
 /** Where the next few graphemes end. Over a whole long text the segmenter would be quadratic. */
 function nextEnds(text: string, start: number, most: number): number[] {
+  if (!globalThis.Intl?.Segmenter) return [graphemeEnd(text, start)];
   segmenter ??= new Intl.Segmenter();
   for (let size = WINDOW; ; size *= 2) {
     // Half a surrogate pair would look like the start of another grapheme.
