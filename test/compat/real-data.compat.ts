@@ -76,6 +76,13 @@ test("MobX", () => {
   ]);
 });
 
+test("a MobX set inherits no indexBy, and takes the pure function or a spread", () => {
+  const source = `import "augmented/all"; import { observable } from "mobx";
+    const set = observable.set(["a", "bb"]);
+    show(failure(() => set.indexBy("length")), [...pure.indexBy(set, "length").keys()], [...[...set].indexBy("length").keys()]);`;
+  expect(outcome(source)).toEqual([typeError("indexBy is not a function"), [1, 2], [1, 2]]);
+});
+
 test("Express knows a wrapped error handler by its four parameters", () => {
   const source = `import express from "express"; import { createServer } from "node:http"; import { serving } from "../../network.mjs";
     const handler = (error, request, response, next) => response.status(418).end(error.message);

@@ -27,6 +27,25 @@ describe("a spy", () => {
     expect(target.say()).toBe("stubbed");
   });
 
+  test("restored after an async scope, it leaves sinon an accessor until the member is read", async () => {
+    const stubbedAfter = async (prepare) => {
+      const target = create();
+      (await refine(target, { say }, async () => jest.spyOn(target, "say"))).mockRestore();
+      prepare(target);
+      sinon.stub(target, "say").returns("stubbed");
+      return target.say();
+    };
+    expect(await stubbedAfter(() => {})).toBe("plain");
+    expect(await stubbedAfter((target) => void target.say)).toBe("stubbed");
+  });
+
+  test("restored within its async scope, it leaves the plain member for sinon", async () => {
+    const target = create();
+    await refine(target, { say }, async () => jest.spyOn(target, "say").mockRestore());
+    sinon.stub(target, "say").returns("stubbed");
+    expect(target.say()).toBe("stubbed");
+  });
+
   test("an assignment gives way too, and a member that was absent goes", async () => {
     const [target, empty] = [create(), {}];
     const spies = await refine(
