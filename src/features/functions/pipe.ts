@@ -27,7 +27,7 @@ export function pipe<
 ): Piped<This, Args, M>;
 /**
  * Composes functions from left to right, and stays as generic as the first.
- * @example pipe(<T>(value: T) => [value], (list) => list.length)("a") // 1
+ * @example pipe(<T,>(value: T) => value, Array.of)("a") // ["a"]
  */
 // prettier-ignore
 export function pipe<
@@ -40,7 +40,7 @@ export function pipe<
 ): (this: This, ...args: Args) => Settled<M>;
 /**
  * Composes functions from left to right, where a step needs the first one's default types.
- * @example pipe(<T = number>(text: string): T => JSON.parse(text), Math.abs)("-1") // 1
+ * @example pipe(<T = number,>(text: string): T => JSON.parse(text), Math.abs)("-1") // 1
  */
 // prettier-ignore
 export function pipe<
