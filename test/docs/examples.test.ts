@@ -1,3 +1,4 @@
+import { compile } from "augmented/compiler";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
@@ -32,14 +33,30 @@ const typeErrors = (source) => {
 };
 
 const findsIn = ({ code }) => code.includes("// finds ");
+const warnsIn = ({ code }) => code.includes("// warns ");
 
-test.each(blocks.filter((block) => block.language === "ts" && !findsIn(block)))(
+/** Each warning's line, and the text that the comment on that line says it has. */
+function expectWarnings(code) {
+  const expected = code.split("\n").flatMap((text, index) => {
+    const part = /\/\/ warns (.*)/.exec(text)?.[1];
+    return part ? [{ line: index + 1, message: expect.stringContaining(part) }] : [];
+  });
+  expect(compile(code, join(folder, "example.mts"))?.warnings ?? []).toMatchObject(expected);
+}
+
+test.each(blocks.filter(warnsIn))("$place has the warnings that it says", ({ code }) => {
+  expect(typeErrors(code)).toEqual([]);
+  expectWarnings(code);
+});
+
+test.each(blocks.filter((block) => block.language === "ts" && !findsIn(block) && !warnsIn(block)))(
   "$place compiles and is right",
   ({ code }) => {
     const asserting = code
       .replace(/^(.*); \/\/ => (.*)$/gm, "is($1, $2);")
       .replace(/^(.*); \/\/ throws (\w+)$/gm, 'fails(() => $1, "$2");');
     expect(typeErrors(code)).toEqual([]);
+    expectWarnings(code);
     expect(execute(asserting)).toBe(code.match(/\/\/ (=>|throws)/g).length);
   },
 );
