@@ -93,6 +93,7 @@ describe("syntax that cannot be refined", () => {
     ["class A extends B { m() { super.last = 1; } }", 33, "An assignment to super.last"],
     ["f(class extends B { m() { super.last; } });", 33, "super.last sees"],
     ["class A extends B { m(A) { super.twice(); } }", 34, "super.twice sees"],
+    ["class A extends B { #m() { super.last; } }", 34, "super.last sees"],
     ["enum Q { a = Ambient.last }", 22, '"last" is not refined here'],
     [
       "using(refinement(Object, { get size() {} })); process.env.size;",

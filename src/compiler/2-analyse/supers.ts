@@ -12,13 +12,17 @@ function homeOf(member: Path): Home {
   while (!givesHome(path.parent!.node, path.key)) path = path.parent!;
   const { node: element, parent } = path.parent!;
   const { node, scope } = parent!.node.type === "ClassBody" ? parent!.parent! : parent!;
+  const isStatic = element.type === "StaticBlock" || ("static" in element && element.static);
+  if (isStatic && !isFunction(element)) return { node, text: "this" };
+  // If one of these names its class, TypeScript swaps that name for a variable that it sets too late.
+  if (!isStatic && element.type.startsWith("ClassPrivate")) return { node, text: undefined };
+
   const id = "id" in node && node.id?.type === "Identifier" ? node.id : undefined;
   const binding = id && bindingOf(id.name, member.scope);
   const isOwnName =
     !!binding &&
     (node.type === "ClassExpression" ? binding.id === id : binding === bindingOf(id.name, scope));
-  const isStatic = element.type === "StaticBlock" || ("static" in element && element.static);
-  return { node, text: isOwnName ? id!.name + (isStatic ? "" : ".prototype") : undefined };
+  return { node, text: isOwnName ? id.name + (isStatic ? "" : ".prototype") : undefined };
 }
 
 /** A key or a decorator belongs to the code around the class. */

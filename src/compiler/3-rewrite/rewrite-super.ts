@@ -30,7 +30,7 @@ export function rewriteSuper(
     edits.close(member.end!, `${isOptional(caller) ? ", true" : ""})${after}`);
   } else if (region!.forName(name) && !(caller && defines(home.node, name))) {
     // A method that calls the one which it overrides is the usual case, and would throw if it were wrong.
-    const message = `super.${name} sees a refinement only in a class that has a name, and whose name nothing hides. If the refinement is meant, name the class or write this.${name}.`;
+    const message = `super.${name} sees a refinement only in a public member of a named class, where no variable hides that name. If the refinement is meant, write this.${name}.`;
     output.warn(member.property, message);
   }
 }

@@ -9,11 +9,14 @@ import {
   resolverFrom,
   type Answers,
 } from "../shared/compile-file.js";
-import { lineFor, noticesOf } from "../shared/notices.js";
+import { lineFor, noticesOf, Shown } from "../shared/notices.js";
 import { resolveImport } from "../shared/resolve.js";
 import { compose } from "../shared/source-maps.js";
 
-type Context = LoaderContext<{ stage?: "pre" | "post" }>;
+type Context = LoaderContext<{ stage?: "pre" | "post"; warnsOnce?: boolean }>;
+
+/** For Next, which compiles a file for the server and for the client, and prints both sets. */
+const shown = new Map<string, { source: string; notices: Shown }>();
 
 /**
  * Compiles `using` in any tool that takes webpack's loaders. List it last, so that it runs first.
@@ -71,7 +74,11 @@ async function compile(
   );
   if (!compiled) return [source, earlier];
   for (const dependency of compiled.dependencies) context.addDependency(dependency);
-  for (const notice of noticesOf(compiled, source, file, resolverFrom(answers))) {
+  const notices = noticesOf(compiled, source, file, resolverFrom(answers));
+  const isShared = notices.length > 0 && context.getOptions().warnsOnce;
+  if (isShared && shown.get(file)?.source !== source)
+    shown.set(file, { source, notices: new Shown() });
+  for (const notice of isShared ? shown.get(file)!.notices.fresh(notices) : notices) {
     // Where the loader was at the time is of no use to anybody.
     context.emitWarning(Object.assign(new Error(lineFor(notice)), { name: "Warning", stack: "" }));
   }

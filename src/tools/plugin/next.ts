@@ -31,7 +31,7 @@ export default function augmented<Config extends object>(
     ...nextConfig,
     turbopack: { ...turbopack, rules },
     webpack(config: WebpackConfig, context: object): WebpackConfig {
-      config.plugins.push(webpackPlugin());
+      config.plugins.push(webpackPlugin({ warnsOnce: true }));
       return webpack ? webpack(config, context) : config;
     },
   };

@@ -4,7 +4,7 @@ import type { Plugin, TransformPluginContext, TransformResult } from "rollup";
 import { MENTIONS_PACKAGE, SCRIPT_FILE } from "../../compiler/mentions.js";
 import { compileFileAsync, markedAsCompiling, resolverFrom, type Answers } from "./compile-file.js";
 import { componentOf } from "./components.js";
-import { noticesOf, Shown } from "./notices.js";
+import { lineFor, noticesOf, Shown } from "./notices.js";
 import { resolveImport } from "./resolve.js";
 import { COMPONENT_FILE } from "./scripts.js";
 
@@ -56,8 +56,11 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
     onCompiled?.(id, compiled.dependencies);
     if (settings.warnsOf?.test(file) ?? true) {
       const notices = noticesOf(compiled, source, file, resolverFrom(resolved));
-      for (const { message, line, column } of shown.fresh(notices))
-        context.warn({ message, id, loc: { file, line, column: column - 1 } });
+      for (const notice of shown.fresh(notices)) {
+        // A build with vite prints the message alone.
+        const message = settings.isVite && isBundling ? lineFor(notice) : notice.message;
+        context.warn({ message, id, loc: { file, line: notice.line, column: notice.column - 1 } });
+      }
     }
     return { code: compiled.code, map: settings.skipsMaps ? null : compiled.map };
   }

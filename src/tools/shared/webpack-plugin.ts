@@ -5,12 +5,15 @@ import { SCRIPT_FILE } from "../../compiler/mentions.js";
 export const loaderPath = (): string => createRequire(import.meta.url).resolve("augmented/loader");
 
 /** Adds the loader before all others and after them. It compiles in one of the two places. */
-export function webpackPlugin(): { name: string; apply(compiler: object): void } {
+export function webpackPlugin(options: { warnsOnce?: boolean } = {}): {
+  name: string;
+  apply(compiler: object): void;
+} {
   const rules = ["pre", "post"].map((stage) => ({
     enforce: stage,
     test: SCRIPT_FILE,
     loader: loaderPath(),
-    options: { stage },
+    options: { ...options, stage },
   }));
   return {
     name: "augmented",

@@ -27,20 +27,25 @@ function decorators(at) {
 
 const head = (at) => [decorators(at), maybeStatic(at)];
 
+/** In a private member of the instance, `super` gets a warning. */
+const withinPrivate = (at, modifier) =>
+  within(at).with({ hasSuper: at.isClassNamed && !!modifier });
+
 const member = {
   field: last(
     4,
     (at) => code`${head(at)}${at.fresh("member")} = ${within(at).expression()}${at.end()}`,
   ),
   privateField: rule(2, (at) => {
-    const [modifier, name, inside] = [maybeStatic(at), at.fresh("#a"), within(at)];
+    const [modifier, name] = [maybeStatic(at), at.fresh("#a")];
+    const inside = withinPrivate(at, modifier);
     return code`${modifier}${name} = ${inside.expression()}${at.end()}${optional(
       code`${modifier}${at.fresh("member")} = this.${name}.${at.calledName()}()${at.end()}`,
     )}`;
   }),
   privateMethod: rule(1, (at) => {
     const [modifier, name] = [maybeStatic(at), at.fresh("#r")];
-    return code`${modifier}${name}() ${body(within(at))}
+    return code`${modifier}${name}() ${body(withinPrivate(at, modifier))}
 ${modifier}${at.fresh("member")}() { return this.${name}().${at.calledName()}() }\n`;
   }),
   computedKey: rule(2, (at) => {

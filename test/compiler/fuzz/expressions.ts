@@ -34,16 +34,21 @@ export const target = (at) =>
   code`${at.chance(0.5) ? at.thing() : code`o.m(${at.expression()})`}.${at.readName()}`;
 
 /** Refined getters stand only at the top level of the pattern. `bind` writes what gets each value. */
-export function pattern(at, bind) {
+export function pattern(at, bind, hasRest = false) {
   const property = () =>
     at.pick(
       () => code`a: ${bind()}`,
       () => code`a: ${bind()} = ${at.expression()}`,
       () => code`none: ${bind()} = ${at.expression()}`,
       () => code`absent: ${bind()} = ${at.expression()}`,
-      () => code`p: ${bind()}`,
-      () => code`[named("p")]: ${bind()}`,
-      () => code`p: { num: ${bind()} }`,
+      // Before a rest V8 reads an enumerable getter twice, though not through a proxy.
+      ...(hasRest
+        ? []
+        : [
+            () => code`p: ${bind()}`,
+            () => code`[named("p")]: ${bind()}`,
+            () => code`p: { num: ${bind()} }`,
+          ]),
     )();
   return at.repeat(1, 3, () => optional([property(), ", "]));
 }

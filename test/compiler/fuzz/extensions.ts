@@ -21,7 +21,9 @@ ${keyword()} ${second} { copy = ${copy}, ${following}}\n${report}`;
 
 function computedEnum(at) {
   const name = at.fresh("Computed");
-  return code`enum ${name} { a = ${at.apart().operand()}.num }\nsay(${name}.a, ${name}[7])\n`;
+  // A path that starts at a global could be another enum's member, and gets a warning.
+  const holder = code`say(${at.apart().operand()}).${at.readName()}`;
+  return code`enum ${name} { a = ${holder}.num }\nsay(${name}.a, ${name}[7])\n`;
 }
 
 function namespace(at) {

@@ -18,8 +18,8 @@ export function usingAndRest(at, given, rest, canHoist) {
 function bindings(at) {
   const names = at.chance(0.4) ? ["a"] : [];
   const shorthand = names.length > 0 ? optional("a, ") : "";
-  const properties = pattern(at, () => (names.push(at.fresh("v")), names.at(-1)));
   const rest = at.chance(0.3) ? at.fresh("rest") : "";
+  const properties = pattern(at, () => (names.push(at.fresh("v")), names.at(-1)), rest !== "");
   return {
     written: code`{ ${shorthand}${properties}${optional(rest && `...${rest}`)} }`,
     declared: [...names, rest].filter(Boolean).join(", "),

@@ -15,6 +15,15 @@ export const createCounts = () => ({
 /** Adds the program to `counts`, and returns its first mismatch. */
 export async function trial(program, counts, pipelines = pipelinesFor(program)) {
   const expected = await reference(program);
+  // TypeScript moves the keys of a decorated class into a function, where `await` is no keyword.
+  if (
+    expected.flaw &&
+    program.decorators &&
+    /\[\(.*\b(await|yield)\b/s.test(render(program.tree, "installed"))
+  ) {
+    counts.setAside += pipelines.length;
+    return undefined;
+  }
   if (expected.flaw) {
     throw new Error(
       `The generator is wrong: ${expected.flaw}\n${render(program.tree, "installed")}`,

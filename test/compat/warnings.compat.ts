@@ -1,0 +1,150 @@
+// Each real tool shows a warning once, at its place in the file as written, and a silenced one never.
+import { documented } from "../support/docs";
+import { installed } from "./support";
+import { app, BUN, NODE_24, shell, tsconfig } from "./toolchain";
+
+const WARNED = `import { using, type Refinement } from "augmented";
+
+interface Gone {
+  fromTheOutput: true;
+}
+
+export function loud(given: Refinement, _?: Gone): void {
+  using(given);
+}
+
+export function quiet(chosen: Refinement): void {
+  // augmented-ignore
+  using(chosen);
+}
+`;
+
+function expectWarnedOnce(output, place = /warned\.ts\W+8:(8|9)\b/) {
+  expect(output.match(/cannot tell which names \w+/g)).toEqual(["cannot tell which names given"]);
+  expect(output).toMatch(place);
+}
+
+const withWarning = (files, { type = "module", extension = ".js" } = {}) =>
+  app(
+    "warnings",
+    {
+      "src/warned.ts": WARNED,
+      "src/main.ts": `import * as warned from "./warned${extension}"; console.log(Object.keys(warned));`,
+      ...files,
+    },
+    { type, extension },
+  );
+
+const PRINT = "(error, stats) => console.log(error ?? stats.toString())";
+
+test.each([
+  ["vite.config.mjs", "vite build --ssr src/main.ts"],
+  ["rollup.config.mjs", "rollup --config"],
+  ["rolldown.config.mjs", "rolldown --config"],
+  ["tsdown.config.mjs", "tsdown"],
+  ["esbuild.mjs", "node esbuild.mjs"],
+  ["tsup.config.mjs", "tsup --config tsup.config.mjs"],
+  [
+    "webpack.config.cjs",
+    `node -e 'require("webpack")({ ...require("./webpack.config.cjs"), mode: "development" }, ${PRINT})'`,
+  ],
+  [
+    "rspack.config.mjs",
+    `node --input-type=module -e 'import { rspack } from "@rspack/core"; import config from "./rspack.config.mjs"; rspack({ ...config, mode: "development" }, ${PRINT})'`,
+  ],
+  ["babel.config.mjs", "babel src --out-dir dist --extensions .ts"],
+  ["bun-build.mjs", `${BUN} --no-install bun-build.mjs`],
+  ["bunfig.toml", `${BUN} --no-install run src/main.ts`],
+])("%s", (config, line) => {
+  expectWarnedOnce(shell(line, withWarning(documented(config)), NODE_24));
+});
+
+test("vite's dev server, for the client and for SSR", () => {
+  const cwd = withWarning({
+    ...documented("vite.config.mjs"),
+    "index.html": '<script type="module" src="/src/main.ts"></script>',
+    "dev.mjs": `import { createServer } from "vite"; const server = await createServer({ server: { middlewareMode: true, ws: false } });
+      await server.transformRequest("/src/warned.ts"); await server.ssrLoadModule("/src/main.ts"); await server.close();`,
+  });
+  expectWarnedOnce(shell("node dev.mjs", cwd, NODE_24));
+});
+
+test.each(["vue", "svelte"])("vite, in a component of %s", (extension) => {
+  const script = WARNED.replaceAll("export ", "");
+  const [tag, rest] =
+    extension === "vue"
+      ? ['<script setup lang="ts">', "<template>{{ loud }}{{ quiet }}</template>"]
+      : ['<script lang="ts">', "{loud}{quiet}"];
+  const cwd = withWarning({
+    "vite.config.mjs": `import augmented from "augmented/plugin/vite"; import vue from "@vitejs/plugin-vue"; import { svelte } from "@sveltejs/vite-plugin-svelte";
+      export default { plugins: [vue(), svelte(), augmented()] };`,
+    [`src/Page.${extension}`]: `${tag}\n${script}</script>\n${rest}`,
+    "src/main.ts": `export { default } from "./Page.${extension}";`,
+  });
+  expectWarnedOnce(shell("vite build --ssr src/main.ts", cwd, NODE_24), /Page\.\w+\W+9:(8|9)\b/);
+});
+
+test("the command, also where tsc removes comments", () => {
+  const cwd = withWarning({ "tsconfig.json": tsconfig({ removeComments: true }) });
+  const { bin } = require("augmented/package.json");
+  const line = `node ${installed("typescript/bin/tsc")} && node ${installed(`augmented/${bin.augmented}`)} compile dist`;
+  expectWarnedOnce(shell(line, cwd), /^augmented: warning: src.warned\.ts:8:9: /m);
+});
+
+describe.each([
+  ["20", process.execPath],
+  ["24", NODE_24],
+])("register on Node %s", (_, node) => {
+  test.each([
+    ["--import tsx --import augmented/register", "module", ".js"],
+    ["--import tsx --import augmented/register", "commonjs", ".js"],
+    ["--import augmented/register --import tsx", "module", ".js"],
+    ["--import augmented/register --import tsx", "commonjs", ".js"],
+    ["-r ts-node/register -r augmented/register", "commonjs", ""],
+  ])("%s (%s)", (flags, type, extension) => {
+    const output = shell(`node ${flags} src/main.ts`, withWarning({}, { type, extension }), node);
+    expectWarnedOnce(output, /AugmentedWarning: .*warned\.ts:8:9: /);
+  });
+});
+
+describe("test runners, with two workers, cold and from their cache", () => {
+  const spec = 'import { loud } from "./warned"; test("loads", () => expect(loud).toBeDefined());';
+  test.each([
+    ["jest.config.mjs", "jest --maxWorkers 2 --cacheDirectory cache"],
+    ["vite.config.mjs", "vitest run --globals --maxWorkers 2"],
+  ])("%s", (config, line) => {
+    const files = {
+      ...documented(config),
+      "tsconfig.json": tsconfig({
+        module: "commonjs",
+        moduleResolution: "bundler",
+        types: ["jest"],
+      }),
+      ...Object.fromEntries([1, 2, 3].map((n) => [`src/${n}.test.ts`, spec])),
+    };
+    const cwd = withWarning(files, { type: "commonjs", extension: "" });
+    expectWarnedOnce(shell(line, cwd));
+    expectWarnedOnce(shell(line, cwd));
+  });
+});
+
+test.each(["--turbopack", "--webpack"])(
+  "Next %s, for a file of both server and client",
+  (bundler) => {
+    const root = JSON.stringify(__dirname);
+    const files = {
+      "next.config.mjs": documented("next.config.mjs")["next.config.mjs"].replace(
+        "reactStrictMode: true",
+        `typescript: { ignoreBuildErrors: true }, turbopack: { root: ${root} }, outputFileTracingRoot: ${root}`,
+      ),
+      "tsconfig.json": "{}",
+      "src/app/layout.tsx":
+        "export default ({ children }) => <html><body>{children}</body></html>;",
+      "src/app/page.tsx":
+        '"use client"; import { loud } from "../warned"; export default () => <p>{loud.length}</p>;',
+    };
+    expectWarnedOnce(
+      shell(`next build ${bundler}`, withWarning(files, { extension: "" }), NODE_24),
+    );
+  },
+);
