@@ -13,6 +13,7 @@ export function squish(text: string, pattern?: RegExp | string, replacement = " 
   if (pattern === undefined) {
     // Lone spaces are by far the most common run, and need no replacing. \s lacks U+0085.
     if (replacement === " ") return text.replace(/[\s\x85]{2,}|[^\S ]|\x85/g, " ").trim();
+    // eslint-disable-next-line regexp/no-super-linear-move -- nothing follows the run, so no match is tried twice
     pattern = /[\s\x85]+/;
   }
   return partsBetween(text, pattern)

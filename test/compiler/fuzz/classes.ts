@@ -10,7 +10,8 @@ const within = (at) => at.apart().seeing("this").with({ hasSuper: at.isClassName
 
 function decorators(at) {
   if (!at.program.decorators || !at.takesDecorators) return "";
-  const around = at.with({ suspends: [] });
+  // TypeScript moves a decorator to where `super` means something else.
+  const around = at.with({ suspends: [], hasSuper: false });
   const path = () => ["o", at.repeat(0, 2, () => optional([".", at.readName()]))];
   const decorator = () =>
     at.pick(
