@@ -101,4 +101,9 @@ export default {
   ),
   "compiling a chain": compiling([10, 1000], (n) => `a${".tie(1)".repeat(n)}`),
   "compiling statements": compiling([10, 1000], (n) => "a.tie(1);\n".repeat(n)),
+  "compiling comments": compiling([10, 1000], (n) => `// from\n${"/** @type {A} */\n".repeat(n)}`),
+  "compiling imports": compiling([10, 1000], (n) =>
+    range(n, (k) => `import { a${k} } from "./${k}.js";\n`).join(""),
+  ),
+  "compiling usings": compiling([10, 1000], (n) => "using(Tieable); a.tie(1);\n".repeat(n)),
 };

@@ -91,7 +91,12 @@ export const FILES = {
     export function given(some: Parameters<typeof use>[0]) {
       use(some); // opaque-using some
       return "".shout();
-    }`,
+    }
+    export function intended(some: Parameters<typeof use>[0]) {
+      // augmented-ignore: the caller chooses
+      use(some);
+    }
+    export function destructured(list: number[]) { use(mine.Lists); const { last } = list; return last; }`,
   "unused.ts": `${USING} ${SQUISH} import { Callable, Tieable, Thru } from "augmented/refinements/all";
     using(Squish, Callable, Tieable); // unused-using Tieable
     ["a"].map("squish".toProc());
