@@ -29,10 +29,12 @@ function computedEnum(at) {
 function namespace(at) {
   const [name, inside] = [at.fresh("Space"), at.apart()];
   const exported = at.pick("a", at.fresh("v"));
+  // A pattern inside may declare an `a` of its own.
+  const seen = exported === "a" ? `${name}.a` : exported;
   const innerEnum = optional("export enum Inside { a = 3 }\n");
   const outerEnum = at.fresh("Outside");
   return code`namespace ${name} {
-export const ${exported} = ${inside.expression()}${at.end()}${innerEnum}${inside.seeing(exported).statements()}}
+export const ${exported} = ${inside.expression()}${at.end()}${innerEnum}${inside.seeing(seen).statements()}}
 ${optional(code`say(${name}.${exported}.${at.calledName()}())\n`)}${optional(
     `enum ${outerEnum} { copy = ${name}.Inside.a, next }\nsay(${outerEnum}.next)\n`,
   )}`;
