@@ -94,6 +94,8 @@ describe("syntax that cannot be refined", () => {
     ["f(class extends B { m() { super.last; } });", 33, "super.last sees"],
     ["class A extends B { m(A) { super.twice(); } }", 34, "super.twice sees"],
     ["class A extends B { #m() { super.last; } }", 34, "super.last sees"],
+    ["@wrap class A extends B { m() { super.last; } }", 39, "super.last sees"],
+    ["f(class extends B { twice() { super.twice(); } });", 37, "super.twice sees"],
     ["enum Q { a = Ambient.last }", 22, '"last" is not refined here'],
     [
       "using(refinement(Object, { get size() {} })); process.env.size;",
@@ -117,7 +119,7 @@ describe("syntax that cannot be refined", () => {
     "export interface Props { last: string } function f({ last }: Props) {}",
     "rows.map(({ twice }) => twice);",
     "<tags.first />;",
-    "f(class extends B { twice() { return super.twice(); } });",
+    'import { Augmented } from "augmented/refinements/all"; using(Augmented); f(class extends B { pipe() { super.pipe(); } });',
     "using(refinement(Map, { get last() { return super.last; } }));",
     "using(refinement(Object, { get url() {} })); import.meta.url;",
     'import { alone } from "./alone"; using(refinement(String, alone));',

@@ -12,6 +12,8 @@ function homeOf(member: Path): Home {
   while (!givesHome(path.parent!.node, path.key)) path = path.parent!;
   const { node: element, parent } = path.parent!;
   const { node, scope } = parent!.node.type === "ClassBody" ? parent!.parent! : parent!;
+  // A decorator may put another class in its place, and under its name.
+  if ("decorators" in node && node.decorators?.length) return { node, text: undefined };
   const isStatic = element.type === "StaticBlock" || ("static" in element && element.static);
   if (isStatic && !isFunction(element)) return { node, text: "this" };
   // If one of these names its class, TypeScript swaps that name for a variable that it sets too late.

@@ -1,5 +1,6 @@
 //   super.tie(0)   →   superMethod(scope, List.prototype, this, "tie", super.tie)(0)
 import { membersNamed, nameOf, staticName, type Member, type Node } from "../1-parse/ast.js";
+import { FEATURES } from "../2-analyse/features.js";
 import { isOptional, type Link } from "./chain.js";
 import { quote } from "./lookups.js";
 import { scopeAt, type Context, type Output } from "./output.js";
@@ -28,14 +29,18 @@ export function rewriteSuper(
     const start = `${helper}(${scopeAt(context)}, ${home.text}, this, ${quote(name)}, `;
     edits.open(member.start!, output.guardAt(member.start!) + before + start);
     edits.close(member.end!, `${isOptional(caller) ? ", true" : ""})${after}`);
-  } else if (region!.forName(name) && !(caller && defines(home.node, name))) {
-    // A method that calls the one which it overrides is the usual case, and would throw if it were wrong.
-    const message = `super.${name} sees a refinement only in a public member of a named class, where no variable hides that name. If the refinement is meant, write this.${name}.`;
+  } else if (region!.forName(name) && !(caller && isNamesake(home.node, name))) {
+    const message = `super.${name} sees a refinement only in a public member of a class that has a name, which no variable hides, and no decorator. If the refinement is meant, write this.${name}.`;
     output.warn(member.property, message);
   }
 }
 
-function defines(home: Node, name: string): boolean {
+/**
+ * A method such as `pipe` that calls the one which it overrides has nothing to do with the feature
+ * of that name. If it had, the call would throw, since no feature replaces a real member.
+ */
+function isNamesake(home: Node, name: string): boolean {
+  if (!FEATURES.some(({ names }) => names.some((one) => one.name === name))) return false;
   if (home.type === "ObjectExpression") return membersNamed(home, name).length > 0;
   const elements =
     home.type === "ClassExpression" || home.type === "ClassDeclaration" ? home.body.body : [];

@@ -6,7 +6,7 @@ const hasTypes = (at) => at.program.hasTypes;
 const maybeStatic = (at) => at.pick("", "", "static ");
 
 /** Keys and decorators are evaluated around the class, and the rest of a member within it. */
-const within = (at) => at.apart().seeing("this").with({ hasSuper: at.isClassNamed });
+const within = (at) => at.apart().seeing("this").with({ hasSuper: at.isPlainClass });
 
 function decorators(at) {
   if (!at.program.decorators || !at.takesDecorators) return "";
@@ -30,7 +30,7 @@ const head = (at) => [decorators(at), maybeStatic(at)];
 
 /** In a private member of the instance, `super` gets a warning. */
 const withinPrivate = (at, modifier) =>
-  within(at).with({ hasSuper: at.isClassNamed && !!modifier });
+  within(at).with({ hasSuper: at.isPlainClass && !!modifier });
 
 const member = {
   field: last(
@@ -84,12 +84,15 @@ super()${at.end()}${within(at).seeing(name).block()}}\n`;
 }
 
 function classOf(at, name, takesDecorators) {
-  const around = at.with({ isClassNamed: name !== "", takesDecorators, isMember: false });
-  const inside = around.with({ isMember: true });
+  const around = at.with({ takesDecorators, isMember: false });
+  const decorated = decorators(around);
+  // In a class with no name, or with a decorator, `super` gets a warning.
+  const isPlainClass = name !== "" && decorated.length === 0;
+  const inside = around.with({ isPlainClass, isMember: true });
   const parent = at.chance(0.8) ? "Base" : code`(${at.expression()}, Base)`;
   const members = at.repeat(1, 3, () => inside.write("member"));
   if (at.chance(0.3)) members.push(optional(constructor(inside)));
-  return code`${decorators(around)}class ${name} extends ${parent} {\n${members}}`;
+  return code`${decorated}class ${name} extends ${parent} {\n${members}}`;
 }
 
 export const CLASSES = {
