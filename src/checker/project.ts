@@ -67,7 +67,7 @@ export class Project {
   sourceOf(file: string, text?: string): Source | undefined {
     const written = this.oracle.textOf(file);
     if (text === undefined || text === written) {
-      const module = this.modules.load(file, false);
+      const module = this.modules.load(file, { isForeign: false });
       return module && new Source(module, written!, this.evaluator);
     }
     try {

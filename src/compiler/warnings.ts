@@ -1,14 +1,26 @@
 import type { Compiled, Warning } from "./compiled.js";
 
-const SILENCER = /(?:\/\/|\/\*)\s*augmented-ignore\b/;
+const SILENCER = /(?:\/\/|\/\*\*?|<!--|^[ \t]*\*)[ \t]*augmented-ignore\b/;
+const ONLY_COMMENT = /^[ \t]*(?:\/\/|\{?\/\*|\*|<!--)/;
+
+export const PATTERN_WARNING = "This pattern does not see the refined getter";
 
 export function linesOf(source: string): string[] {
   return source.split(/\r\n|[\n\r\u2028\u2029]/);
 }
 
-/** Whether the line before this one, which counts from 1, has the comment that silences a warning. */
+/** Whether the comment that silences a warning is among those just above this line, counted from 1. */
 export function isSilenced(lines: readonly string[], line: number): boolean {
-  return SILENCER.test(lines[line - 2] ?? "");
+  let isInBlock = false;
+  for (let index = line - 2; index >= 0; index--) {
+    const text = lines[index];
+    isInBlock ||= text.trimEnd().endsWith("*/") && !text.includes("/*");
+    const isComment = isInBlock || ONLY_COMMENT.test(text);
+    if (SILENCER.test(text) && (isComment || index === line - 2)) return true;
+    if (!isComment) break;
+    isInBlock &&= !text.includes("/*");
+  }
+  return false;
 }
 
 /** A warning, with the first line of the `using` statement that it is in. */
@@ -26,7 +38,9 @@ export function sortOut(
   const ordered = [...raised].sort((a, b) => a.line - b.line || a.column - b.column);
   for (const { message, line, column, statementLine = line } of ordered) {
     const isQuiet = isSilenced(lines, line) || isSilenced(lines, statementLine);
-    (isQuiet ? silenced : warnings).push({ message, line, column });
+    // Editors do not count a BOM.
+    const shift = line === 1 && source.startsWith("\uFEFF") ? 1 : 0;
+    (isQuiet ? silenced : warnings).push({ message, line, column: column - shift });
   }
   return { warnings, silenced };
 }

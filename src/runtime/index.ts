@@ -3,7 +3,7 @@
 export { accessors } from "./accessors.js";
 export { bind, bound, call, callable, key, same, when } from "./calls.js";
 export { expected } from "./expected.js";
-export { superMethod, superValue } from "./inherited.js";
+export { superKeyed, superMethod, superValue } from "./inherited.js";
 export { adopt, link, linkable } from "./links.js";
 export { methodsOnly } from "./methods-only.js";
 export { own } from "./own.js";

@@ -69,6 +69,9 @@ test("vite's dev server, for the client and for SSR", () => {
   expectWarnedOnce(shell("node dev.mjs", cwd, NODE_24));
 });
 
+const COMPONENT_CONFIG = `import augmented from "augmented/plugin/vite"; import vue from "@vitejs/plugin-vue"; import { svelte } from "@sveltejs/vite-plugin-svelte";
+  export default { plugins: [vue(), svelte(), augmented()] };`;
+
 test.each(["vue", "svelte"])("vite, in a component of %s", (extension) => {
   const script = WARNED.replaceAll("export ", "");
   const [tag, rest] =
@@ -76,12 +79,60 @@ test.each(["vue", "svelte"])("vite, in a component of %s", (extension) => {
       ? ['<script setup lang="ts">', "<template>{{ loud }}{{ quiet }}</template>"]
       : ['<script lang="ts">', "{loud}{quiet}"];
   const cwd = withWarning({
-    "vite.config.mjs": `import augmented from "augmented/plugin/vite"; import vue from "@vitejs/plugin-vue"; import { svelte } from "@sveltejs/vite-plugin-svelte";
-      export default { plugins: [vue(), svelte(), augmented()] };`,
+    "vite.config.mjs": COMPONENT_CONFIG,
     [`src/Page.${extension}`]: `${tag}\n${script}</script>\n${rest}`,
     "src/main.ts": `export { default } from "./Page.${extension}";`,
   });
   expectWarnedOnce(shell("vite build --ssr src/main.ts", cwd, NODE_24), /Page\.\w+\W+9:(8|9)\b/);
+});
+
+describe.each([
+  ["vue", '<script setup lang="ts">', (keys) => `<i v-for="${keys} in [[1]]">{{ last }}</i>`],
+  ["svelte", '<script lang="ts">', (keys) => `{#each [[1]] as ${keys}}{String(last)}{/each}`],
+])("patterns in a component of %s", (extension, tag, loop) => {
+  const isVue = extension === "vue";
+  const files = {
+    "vite.config.mjs": COMPONENT_CONFIG,
+    [`src/Page.${extension}`]: `${tag}
+import { refinement, using } from "augmented";
+interface Name { last: string }
+using(refinement(Array, { get last() { return this.at(-1); } }));
+console.log(({ last }: Name) => last);
+console.log([[1]].map(({ last }) => last));
+</script>
+${isVue ? "<template>" : ""}
+<!-- augmented-ignore -->
+${loop("{ last }")}
+${loop("{ length, last }")}
+${isVue ? "</template>" : ""}`,
+    "src/main.ts": `export { default } from "./Page.${extension}";`,
+    "dev.mjs": `import { createServer } from "vite"; const server = await createServer({ server: { middlewareMode: true, ws: false } });
+      await server.ssrLoadModule("/src/main.ts"); await server.close();`,
+  };
+
+  test.each(["vite build --ssr src/main.ts", "node dev.mjs"])("%s", (line) => {
+    const output = shell(line, withWarning(files), NODE_24);
+    const places = [...output.matchAll(/Page\.\w+:(\d+:\d+)/g)].map(([, place]) => place);
+    expect(places).toEqual(["6:26", `11:${loop("{ length, last }").indexOf("last") + 1}`]);
+  });
+});
+
+test("a pattern whose type has the member gets none under tsx, which strips the type first", () => {
+  const cwd = withWarning({
+    "src/main.ts": `import { refinement, using } from "augmented"; interface Name { last: string }
+      using(refinement(Array, { get last() { return 1; } })); console.log((({ last }: Name) => last)({ last: "a" }));`,
+  });
+  expect(shell("node --import tsx --import augmented/register src/main.ts", cwd).trim()).toBe("a");
+});
+
+test("esbuild places an error of the parser in the file", () => {
+  const cwd = withWarning({
+    "src/main.ts": 'import { using } from "augmented";\nusing(;',
+    "build.mjs": `import { build } from "esbuild"; import augmented from "augmented/plugin/esbuild";
+      await build({ entryPoints: ["src/main.ts"], write: false, logLevel: "silent", plugins: [augmented()] })
+        .catch(({ errors: [{ text, location: { file, line, column } }] }) => console.log(text, file, line, column));`,
+  });
+  expect(shell("node build.mjs", cwd).trim()).toBe("Unexpected token src/main.ts 2 6");
 });
 
 test("the command, also where tsc removes comments", () => {

@@ -47,6 +47,54 @@ test("terser does not merge the temporaries of nested default parameters", () =>
   expect(main(1, 2, 3, 4)).toEqual([["aa"], ["bb"], 1, 2, 3, 4]);
 });
 
+test.each([
+  [
+    "a case that is reached past its using",
+    "const R = refinement(String, { get one() { return 1; } }); const f = (n) => { a: switch (n) { case 0: using(R); return ''.one; default: if (n > 1) break a; return ''.one + 1; } }; exports.result = [f(0), f(1), f(2)];",
+    [1, 2, undefined],
+  ],
+  [
+    "a test for a private name",
+    "class A { #p; static has = (list) => #p in list.last; } exports.result = [A.has([new A()]), A.has([{}])];",
+    [true, false],
+  ],
+  [
+    "a spread before a destructuring argument",
+    "let a; const f = (list) => Array.of(...list.last, ([a] = xs)); exports.result = [f([[0]]), a];",
+    [[0, [1, 2]], 1],
+  ],
+  [
+    "a key in parentheses",
+    'xs[("last")] = 3; const { [("last")]: end } = xs; exports.result = [xs[("last")], end];',
+    [3, 3],
+  ],
+  [
+    "a computed call on super",
+    `class A extends Array { all(k) { return [super[k](), super[k + "?"]?.(), [...super[Symbol.iterator]()]]; } twice() {} }
+     exports.result = A.of(1).all("twice");`,
+    [[1, 1], undefined, [1]],
+  ],
+])("%s, plain and after each minifier", (_, source, expected) => {
+  const { code } = compile(`"use strict"; ${HEADER} ${source}`, "a.js");
+  const builds = [
+    code,
+    withTerser(code).code,
+    withEsbuild(code, { minify: true }).code,
+    withSwc(code, {
+      isModule: false,
+      minify: true,
+      jsc: { target: "es2022", minify: { compress: true } },
+    }).code,
+  ];
+  for (const build of builds)
+    expect(evaluate(`${build}; return exports.result;`)).toEqual(expected);
+});
+
+test("an error keeps a private name", () => {
+  const body = `${LAST} new (class { #n = 1; a = this.#n.twice(); })();`;
+  expect(() => run(body)).toThrow("this.#n.twice is not a function");
+});
+
 describe("the code around is parsed as before", () => {
   test.each([
     ["const x = 3; exports.result = Array.of(x < 0, x > xs.last);", [false, true]],
@@ -56,6 +104,7 @@ describe("the code around is parsed as before", () => {
       [false, false, 2, 2],
     ],
     ["const x = 3; exports.result = [x < 0, x > xs.last++, xs];", [false, true, [1, 3]]],
+    ['exports.result = [xs["last" as const], xs["last" satisfies string]];', [2, 2]],
     ["const x = 1; exports.result = x ? x ? xs.last : v => v : x;", 2],
     ["let x = 1; exports.result = x ? x ? x = xs.last : v => v : x;", 2],
   ])("%s", (source, expected) => expect(resultsOf(source)).toEqual(thrice(expected)));

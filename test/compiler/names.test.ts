@@ -5,7 +5,7 @@ import { transformSync } from "esbuild";
 import { join } from "node:path";
 import ts from "typescript";
 import { builtins } from "../support/builtins";
-import { compile } from "../support/lexical";
+import { compile, IMPORTS, run } from "../support/lexical";
 import { projects } from "../support/project";
 
 const project = projects();
@@ -67,6 +67,17 @@ describe("names are followed through", () => {
     ["a spread of require()", 'import { Mine } from "./spread.cjs"; using(Mine)'],
     ["Object.assign(exports)", 'import { Mine } from "./assign.cjs"; using(Mine)'],
     ["Babel's export *", 'import { Mine } from "./babel.cjs"; using(Mine)'],
+    ["a function", `function make(n) { check(n); return [${define()}]; } using(make(1))`],
+    [
+      "a function of methods",
+      "const all = { m: () => ({ say() {} }) }; using(refinement(String, { ...all.m() }))",
+    ],
+    ["an imported function", 'import make from "./make"; using(make())'],
+    [
+      "a member that module.exports gains",
+      'import all from "./gains.cjs"; using(all.Mine, all.Later)',
+    ],
+    ["a list that is logged", `const A = [${define()}]; log(JSON.stringify(A)); using(A)`],
     ["required methods", 'using(refinement(String, { ...require("./methods.cjs") }))'],
   ])("%s", (_, source) => {
     const files = {
@@ -84,6 +95,9 @@ describe("names are followed through", () => {
         ]),
       ),
       "one.cjs": `const { refinement } = require("augmented"); module.exports = ${define()};`,
+      "make.ts": `${IMPORT} export default function () { return ${define()}; }`,
+      "gains.cjs":
+        'const Mine = require("./one.cjs"); module.exports = { Mine }; module.exports.Later = [Mine];',
       "whole.cjs": 'module.exports = require("./one.cjs");',
       "methods.cjs": "module.exports = { say() {} };",
       "spread.cjs":
@@ -116,6 +130,22 @@ describe("names are followed through", () => {
     ["tsc's CommonJS", viaTsc],
     ["tsc's CommonJS, compiled", (source) => compiled(viaTsc(source))],
     ["esbuild's CommonJS", (source) => viaEsbuild({ format: "cjs" })(compiled(source))],
+    [
+      "esbuild's minified CommonJS for Node",
+      (source) => viaEsbuild({ format: "cjs", platform: "node", minify: true })(compiled(source)),
+    ],
+    [
+      "esbuild's CommonJS for Node",
+      (source) => viaEsbuild({ format: "cjs", platform: "node" })(compiled(source)),
+    ],
+    [
+      "ES5, with no spread",
+      (source) =>
+        ts.transpile(compiled(source.replace("{ ...base }", "base")), {
+          target: "es5",
+          module: "esnext",
+        }),
+    ],
   ])("a package built as %s", (_, build) => {
     const files = {
       "node_modules/lib/package.json": '{ "name": "lib", "exports": "./index.js" }',
@@ -165,7 +195,17 @@ describe("names are followed through", () => {
 describe("every call is rewritten for", () => {
   test.each([
     ["a parameter", "export default (A) => { using(A); return 1; }; using(unknown)"],
-    ["a factory", `const make = () => ${define()}; using(make())`],
+    [
+      "a function with two ways out",
+      `function make(a) { if (a) return; return ${define()}; } using(make())`,
+    ],
+    [
+      "a function that may run to its end",
+      `function make(a) { if (a) return ${define()}; } using(make())`,
+    ],
+    ["an async function", `const make = async () => ${define()}; using(make())`],
+    ["a function that gives its argument back", `const same = (A) => A; using(same(${define()}))`],
+    ["a getter", `const all = { get A() { return () => ${define()}; } }; using(all.A())`],
     ["a computed key", "using(refinement(String, { [name]() {} }))"],
     ["a variable", `let A = ${define()}; A = other; using(A)`],
     ["a list that grows", `const L = [${define()}]; L.push(other); using(L)`],
@@ -243,4 +283,18 @@ test.each([
   ],
 ])("%s is left alone", (_, source) => {
   expect(compile(source, "a.js")).toBeUndefined();
+});
+
+test.each([
+  ["a function", "using(unit(60));", 0],
+  ["a choice", "using(Date ? unit(60) : unit(1));", 1],
+  [
+    "a function that chooses",
+    "function choose() { if (Date) return unit(60); return []; } using(choose());",
+    1,
+  ],
+])("a getter that comes from %s is refined", (_, statement, warnings) => {
+  const body = `const unit = (n) => refinement(Number, { get minutes() { return this * n; } }); ${statement} return (2).minutes;`;
+  expect(run(body)).toBe(120);
+  expect(compile(IMPORTS + body, "a.js").warnings).toHaveLength(warnings);
 });

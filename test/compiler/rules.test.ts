@@ -205,7 +205,7 @@ describe("5. what can be refined", () => {
   });
 
   test("a getter that the compiler cannot see is refused, and so is what is no refinement", () => {
-    expect(() => run(`using((() => refinement(Array, { get second() {} }))(), Tieable);`)).toThrow(
+    expect(() => run(`using([refinement(Array, { get second() {} })].pop(), Tieable);`)).toThrow(
       /^using: "second" is a getter/,
     );
     expect(() => run(`using(Tieable, 5);`)).toThrow(

@@ -95,3 +95,11 @@ test("two refinements of one target that share a method and differ in its siblin
   );
   expect(run(`${body} return [A, B].map((R) => refine(R, () => "".a()));`)).toEqual([1, 2]);
 });
+
+test("with the shared methods made by a function, each calls its own and nothing is said", () => {
+  const body = `const m = () => ({ a() { return this.b(); } });
+    const [A, B] = [refinement(String, { ...m(), b: () => 1 }), refinement(String, { ...m(), b: () => 2 })];
+    return [() => { using(A); return "".a(); }, () => { using(B); return "".a(); }].map((f) => f());`;
+  expect(compile(IMPORTS + body, "a.js").warnings).toEqual([]);
+  expect(run(body)).toEqual([1, 2]);
+});

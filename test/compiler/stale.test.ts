@@ -1,7 +1,8 @@
 // A file is compiled, and then a refinement that it imports changes.
 import fc from "fast-check";
+import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { compile } from "../support/lexical";
+import { compile, evaluate } from "../support/lexical";
 import { writeFiles } from "../support/node";
 import { projects } from "../support/project";
 
@@ -161,6 +162,29 @@ describe("another package's refinements", () => {
     expect(attempt('return "".say();')).toBe("said");
     expect(() => attempt('"".initial;')).toThrow('"initial" has been removed from Mine');
   });
+});
+
+describe("a package of the same workspace", () => {
+  function attempt(app, lib) {
+    const workspace = project({
+      "app/package.json": JSON.stringify({ name: "app", private: app }),
+      "lib/package.json": JSON.stringify({ name: "lib", private: lib }),
+      "lib/index.js": sourceOf(define(SAY)),
+    });
+    const source = `${HEADER} using(require("lib").Mine); return " a".trim();`;
+    mkdirSync(join(workspace, "node_modules"));
+    symlinkSync(join(workspace, "lib"), join(workspace, "node_modules/lib"), "junction");
+    const { code } = compile(source, join(workspace, "app/main.js"));
+    const changed = evaluate(`${sourceOf(define(SAY, TRIM))} return exports;`);
+    return evaluate(code.replace('require("lib")', "lib"), { lib: changed });
+  }
+
+  test("counts as the project's own where either is private", () => {
+    expect(() => attempt(true, false)).toThrow('"trim" has been added to');
+    expect(() => attempt(false, true)).toThrow('"trim" has been added to');
+  });
+
+  test("keeps its names where both are published", () => expect(attempt(false, false)).toBe("a"));
 });
 
 test("after any change, a stale file does what a fresh one does, or names a changed name that it uses", () => {

@@ -16,7 +16,10 @@ const folder = project({
   "barrel.ts": 'export * from "./empty"; export * from "./gone";',
   "deep/list.ts": `${IMPORT}\nexport const List = [${ONE}];\n  List.push(other);`,
   "circle.ts": 'import { A as B } from "./circle"; export const A = [B];',
-  "base.ts": "export const base = { a() { return this.trim().b(); }, b() {} };",
+  "base.ts":
+    "export const base = { a() { return this.trim().b(); }, b() {} };" +
+    "export const aliased = { a() { const self = this, { b } = self; }, get b() {} };" +
+    "export function f() { this.b(); }",
   "alone.ts": "export const alone = { a() { return other.b(); }, b() {} };",
 });
 /** The source starts on line 2. */
@@ -90,6 +93,38 @@ describe("syntax that cannot be refined", () => {
     ["const { rows: { last } } = data;", 17, "This pattern"],
     ["const [{ last }] = rows;", 10, "This pattern"],
     ['const k = "last"; rows[k];', 24, "A computed key"],
+    ['const k = "last"; rows[k] = 1;', 24, "A computed key"],
+    ['const k = "last"; const { [k]: v } = rows;', 28, "A computed key"],
+    ['const K = { l: "last" } as const; rows[K.l];', 40, "A computed key"],
+    ['enum K { L = "last" } rows[K.L];', 28, "A computed key"],
+    ['rows.map(({ last, label = "x" }) => last);', 13, "This pattern"],
+    ["const f = ({ last, page }: readonly string[]) => last;", 14, "This pattern"],
+    ["const f = ({ last, page }: ReadonlyArray<1>) => last;", 14, "This pattern"],
+    [
+      "using(refinement(Object, { get size() {} })); const { size } = process.env;",
+      55,
+      "process.env.size stays",
+    ],
+    [
+      'import { aliased } from "./base"; using(refinement(String, aliased));',
+      41,
+      'The methods in ./base.ts use their sibling "b"',
+    ],
+    [
+      "function f() { return this.b; } using(refinement(Set, { get b() {}, f }));",
+      39,
+      'The method "f" uses its sibling "b"',
+    ],
+    [
+      "const f = (set) => set.b(); using(refinement(Set, { b() {}, f: wrap(f) }));",
+      35,
+      'The method "f" uses its sibling "b"',
+    ],
+    [
+      'import { f } from "./base"; using(refinement(Set, { b() {}, a: f }));',
+      35,
+      'The method "a" uses its sibling "b"',
+    ],
     ["class A extends B { m() { super.last = 1; } }", 33, "An assignment to super.last"],
     ["f(class extends B { m() { super.last; } });", 33, "super.last sees"],
     ["class A extends B { m(A) { super.twice(); } }", 34, "super.twice sees"],
@@ -119,6 +154,13 @@ describe("syntax that cannot be refined", () => {
     "export interface Props { last: string } function f({ last }: Props) {}",
     "rows.map(({ twice }) => twice);",
     "<tags.first />;",
+    "interface A { last: 1 } interface B extends A, B {} function f({ last }: Readonly<B & C>) {}",
+    "const K = { l: 1, [x]: 'last' }; rows[K.l], rows[K[y]];",
+    "using(refinement(Object, { get url() {} })); const { url } = import.meta;",
+    "const f = (list) => list.join(); using(refinement(Array, { join() {}, f: wrap(f) }));",
+    "const f = (list) => list.b(); using(refinement(Array, { b: wrap(f) }));",
+    "const R = refinement(Set, { b() {}, f }); using(R); function f() { this.b(); }",
+    "const f = () => new Map().b(); using(refinement(Set, { b() {}, f }));",
     'import { Augmented } from "augmented/refinements/all"; using(Augmented); f(class extends B { pipe() { super.pipe(); } });',
     "using(refinement(Map, { get last() { return super.last; } }));",
     "using(refinement(Object, { get url() {} })); import.meta.url;",
@@ -134,12 +176,27 @@ describe("a comment on the line before", () => {
     ["/* augmented-ignore: chosen by the caller */\r\nusing(\nA,\nB);", []],
     ["using(\n// augmented-ignore\nA,\nB);", [5]],
     [`${LAST} <p>{/* augmented-ignore */}\n<tags.last /></p>;`, []],
+    ["/** augmented-ignore */\nusing(A);", []],
+    ["/* augmented-ignore: a reason\n   of two lines */\nusing(A);", []],
+    ["/**\n * augmented-ignore\n */\nusing(A);", []],
+    ["// augmented-ignore\n// eslint-disable-next-line\nusing(A);", []],
+    ["// augmented-ignore\nf();\n/* a\nb */\nusing(A);", [6]],
     ["// augmented-ignore\n\nusing(A);", [4]],
     ["// augmented-ignored\nusing(A);", [3]],
     ["// augmented-ignore\nusing(A);\nusing(B);", [4]],
   ])("%j leaves the warnings on lines %j", (source, lines) => {
     expect(warningsOf(source).map(({ line }) => line)).toEqual(lines);
   });
+});
+
+test("a BOM takes no column", () => {
+  const columnIn = (text) => compile(`${text}${IMPORT} using(A);`, "a.js").warnings[0].column;
+  expect(columnIn("\uFEFF")).toBe(columnIn(""));
+});
+
+test("Svelte's runes see a getter through a pattern, so they get none", () => {
+  const source = `${LAST} const { last } = $derived(rows);`;
+  expect(warningsOf(source, "rows.svelte.js")).toEqual([]);
 });
 
 test("the examples get none", () => {

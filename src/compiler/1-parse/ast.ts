@@ -46,7 +46,8 @@ export function unwrap(node: Node): Node {
 }
 
 /** The name in `a.name`, `a["name"]`, `a[0]` or `{ name: … }`. */
-export function staticName(key: Node, computed: boolean): string | undefined {
+export function staticName(written: Node, computed: boolean): string | undefined {
+  const key = computed ? unwrap(written) : written;
   if (key.type === "StringLiteral" || key.type === "NumericLiteral") return `${key.value}`;
   if (key.type === "TemplateLiteral" && key.quasis.length === 1) {
     return key.quasis[0].value.cooked ?? undefined;

@@ -2,6 +2,7 @@ import type { Node } from "../1-parse/ast.js";
 import { parseModule, type Parsed } from "../1-parse/module.js";
 import { isWritten } from "../1-parse/scopes.js";
 import { analyseComponent, scriptUsings } from "./components.js";
+import { constantKeysIn } from "./constant-keys.js";
 import { Evaluator } from "./evaluate.js";
 import { isModule } from "./format.js";
 import { RUNTIME } from "./imports.js";
@@ -14,7 +15,7 @@ import { recognise, type CallPath } from "./recognise.js";
 import { sendOf, type Send } from "./sends.js";
 import { supersIn } from "./supers.js";
 import { untouchedIn } from "./untouched.js";
-import { constantKeysIn, usesIn, wordsUsedIn } from "./uses.js";
+import { usesIn, wordsUsedIn } from "./uses.js";
 import { analyseUsing, pruned } from "./usings.js";
 import type { Module } from "./value.js";
 

@@ -1,12 +1,12 @@
 import { calleeName, isCall, isMember, nameOf, type Node } from "../1-parse/ast.js";
 import { bindingOf, callerOf, isWritten, outermost, type Path } from "../1-parse/scopes.js";
-import { isExports } from "./exports.js";
+import { exportsGetters, isExports } from "./exports.js";
 import { nameIn, PACKAGE, RUNTIME } from "./imports.js";
 import { unknown } from "./unknown.js";
 import { namesOf, type Module, type Value } from "./value.js";
 
 const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
-const READERS = /^(keys|values|entries|isArray|concat|log|expect)$/;
+const READERS = /^(keys|values|entries|isArray|concat|log|expect|stringify)$/;
 const HARMLESS = new Set([
   "SpreadElement",
   "ForOfStatement",
@@ -82,6 +82,9 @@ function changeAt(reference: Path, seen: Set<Path>): Change | undefined {
     case "AssignmentExpression":
       // An export. The assignment that makes it is among its references too.
       return isExported(holder.left) ? changeAmong([parent], seen) : passedOn;
+    case "LogicalExpression":
+      // esbuild's `0 && (module.exports = …)`, which only tells Node the names.
+      return holder.left.type === "NumericLiteral" ? undefined : passedOn;
     case "ReturnStatement":
     case "ArrowFunctionExpression":
       return isGetterOfExport(parent) ? undefined : passedOn;
@@ -111,7 +114,8 @@ function isExported(target: Node): boolean {
 function isGetterOfExport(path: Path): boolean {
   let above: Path | undefined = path;
   for (let level = 0; above && level < 6; level++, above = above.parent) {
-    if (isCall(above.node)) return /^(_*export|defineProperty)$/.test(calleeName(above.node));
+    if (isCall(above.node))
+      return calleeName(above.node) === "defineProperty" || exportsGetters(above.node);
     // Vue's list of a component's bindings.
     if (
       above.node.type === "ObjectMethod" &&

@@ -1,6 +1,7 @@
 import {
   calleeName,
   isCall,
+  isFunction,
   isMember,
   nameOf,
   staticName,
@@ -19,10 +20,13 @@ import { importOf, type Import } from "./imports.js";
 import { listOf, type Element } from "./lists.js";
 import { methodsOf, type Methods } from "./methods.js";
 import type { Modules } from "./modules.js";
+import { branchesOf, hasOneResult, resultsOf } from "./results.js";
 import { causedBy, unknown } from "./unknown.js";
 import {
   isAbsent,
   isRefinements,
+  namesOf,
+  type Callable,
   type Declared,
   type Literal,
   type Refinements,
@@ -55,6 +59,8 @@ export class Evaluator {
       const imported = importOf(node, scope);
       if (imported && node.type !== "SequenceExpression") return this.ofImport(imported, module);
       if (isCall(node)) return this.ofCall(node, scope, module);
+      if (isFunction(node) && !("kind" in node && node.kind !== "method"))
+        return { kind: "function", node, module };
       switch (node.type) {
         case "ArrayExpression":
           if (node.elements.includes(null)) break;
@@ -68,7 +74,9 @@ export class Evaluator {
         case "AssignmentExpression":
           if (node.operator === "=") return this.valueOf(node.right, scope, module);
       }
-      return unknown("the value is decided at run time", module, node);
+      const branches = branchesOf(node).map((one) => this.refinementsOf(one, scope, module));
+      const names = branches.flatMap(namesOf);
+      return { ...unknown("the value is decided at run time", module, node), names };
     });
   }
 
@@ -131,14 +139,15 @@ export class Evaluator {
 
   private ofBinding(binding: Binding, module: Module): Value {
     return this.once(module, binding, () => {
-      const { id, init, property, deeper = [], references, declarations } = binding;
+      const { id, property, deeper = [], references, declarations } = binding;
       if (declarations) return { kind: "declared", declarations, module };
       if (binding.isDeclaredTwice) return unknown(`${id.name} is declared twice`, module, id);
       const write = references.find(isWritten);
       if (write) return unknown(`${id.name} is assigned another value`, module, write.node);
 
       let value: Value;
-      if (init) value = this.valueOf(init.node, init.scope, module);
+      const source = binding.init ?? binding.declaration;
+      if (source) value = this.valueOf(source.node, source.scope, module);
       else if (binding.module !== undefined)
         value = this.finder.namespaceOf(binding.module, module);
       else {
@@ -210,12 +219,28 @@ export class Evaluator {
       if (!parts.some(({ isSpread }) => isSpread)) return listOf(flat, call, module);
     }
     const [target, methods] = argumentsOfRefinement(call, scope) ?? [];
-    if (!methods) return unknown("the value is the result of a call", module, call);
+    if (!methods) {
+      const called = this.valueOf(callee, scope, module);
+      const result = unknown("the value is the result of a call", module, call);
+      return called.kind === "function" ? this.resultOf(called, result) : result;
+    }
 
     const { names, object, literals, gap } = this.methodsOf(target, methods, scope, module);
     if (gap) return { ...causedBy(gap), names };
     const isInline = unwrap(methods) === object!.node && literals.length === 1;
-    return { kind: "refinement", names, module, target, methods: object!, literals, isInline };
+    const made = { module, target, methods: object!, isNested: scope !== module.parsed.top };
+    return { kind: "refinement", names, literals, isInline, ...made };
+  }
+
+  /** What the function returns whatever its arguments, or else `doubt` with the names that it may give. */
+  private resultOf({ node, module }: Callable, doubt: Unknown): Value {
+    if (node.async || node.generator) return doubt;
+    const results = resultsOf(node.body).map(
+      (one) => [one, module.parsed.scopes.get(one)!, module] as const,
+    );
+    const value = hasOneResult(node.body) ? this.valueOf(...results[0]) : doubt;
+    if (value.kind !== "unknown") return value;
+    return { ...doubt, names: results.flatMap((at) => namesOf(this.refinementsOf(...at))) };
   }
 
   private elementsOf(nodes: readonly Node[], scope: Scope, module: Module): Element[] {

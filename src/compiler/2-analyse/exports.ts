@@ -23,6 +23,8 @@ export interface Exports {
   readonly stars: string[];
   /** What `module.exports` is set to. */
   whole?: Node;
+  /** Getters that were put on an object, which may yet become `module.exports`. */
+  readonly gathered: Map<string | undefined, ObjectExpression>;
 }
 
 const known = new WeakMap<Parsed, Exports>();
@@ -30,7 +32,7 @@ const known = new WeakMap<Parsed, Exports>();
 export function exportsOf(parsed: Parsed): Exports {
   let exports = known.get(parsed);
   if (!exports) {
-    known.set(parsed, (exports = { named: new Map(), stars: [] }));
+    known.set(parsed, (exports = { named: new Map(), stars: [], gathered: new Map() }));
     for (const statement of parsed.program.body) {
       if (statement.type === "ExpressionStatement")
         addCommonJs(statement.expression, parsed, exports);
@@ -91,11 +93,15 @@ function identifiersIn(pattern: Node | null): Identifier[] {
 
 function addCommonJs(wrapped: Node, parsed: Parsed, exports: Exports): void {
   const node = unwrap(wrapped);
-  const { named, stars } = exports;
+  const { named, stars, gathered } = exports;
   const add = (name: string | undefined, value: Node | undefined): void => {
     // tsc sets each export to `void 0` first.
     if (name !== undefined && value?.type !== "UnaryExpression")
       named.set(name, named.has(name) ? null : (value ?? null));
+  };
+
+  const addGetters = (getters: ObjectExpression): void => {
+    for (const [key, getter] of propertiesOf(getters)) add(key, returnedBy(getter));
   };
 
   if (node.type === "SequenceExpression") {
@@ -106,8 +112,11 @@ function addCommonJs(wrapped: Node, parsed: Parsed, exports: Exports): void {
     let value: Node = node.right;
     while (value.type === "AssignmentExpression") value = value.right;
     if (isExports(node.left.object)) add(nameOf(node.left), value);
-    else if (isExports(node.left) && isCall(value)) addWholeCall(value, parsed, exports);
-    else if (isExports(node.left)) exports.whole = value;
+    else if (isExports(node.left) && isCall(value)) {
+      const getters = value.arguments[0] && gathered.get(staticName(value.arguments[0], false));
+      if (getters) addGetters(getters);
+      else addWholeCall(value, parsed, exports);
+    } else if (isExports(node.left)) exports.whole = value;
     addCommonJs(node.right, parsed, exports);
   } else if (isCall(node)) {
     const [target, second, third] = node.arguments;
@@ -115,9 +124,10 @@ function addCommonJs(wrapped: Node, parsed: Parsed, exports: Exports): void {
     if (helper === "defineProperty" && third?.type === "ObjectExpression" && isExports(target)) {
       const [, getter] = propertiesOf(third).find(([key]) => key === "get") ?? [];
       add(staticName(second, true), getter && returnedBy(getter));
-    } else if (/^_*export$/.test(helper) && second?.type === "ObjectExpression") {
-      for (const [key, getter] of propertiesOf(second)) add(key, returnedBy(getter));
-    } else if (/export_?star|reExport/i.test(helper)) {
+    } else if (helper !== "assign" && exportsGetters(node)) {
+      if (isExports(target)) addGetters(second as ObjectExpression);
+      else gathered.set(staticName(target, false), second as ObjectExpression);
+    } else if (/export_?star|reExport/i.test(helper) || isExports(third)) {
       const source = node.arguments.map((one) => importOf(one, parsed.top)).find(Boolean);
       if (source) stars.push(source.specifier);
     } else {
@@ -129,6 +139,17 @@ function addCommonJs(wrapped: Node, parsed: Parsed, exports: Exports): void {
       }
     }
   }
+}
+
+/** `__export(object, { A: () => A })`, which a minifier leaves only its shape. */
+export function exportsGetters({ arguments: [target, getters, more] }: Call): boolean {
+  return (
+    (target?.type === "Identifier" || isExports(target)) &&
+    getters?.type === "ObjectExpression" &&
+    !more &&
+    getters.properties.length > 0 &&
+    propertiesOf(getters).every(([, getter]) => isFunction(getter) && getter.params.length === 0)
+  );
 }
 
 /** `Object.assign(exports, …)`, and the `Object.keys(…).forEach(…)` that Babel and rollup write for `export *`. */
@@ -145,7 +166,7 @@ function copiedToExports(call: Call): Node[] {
   return mentionsExports ? keys.arguments : [];
 }
 
-/** `module.exports = require(…)` or `= refinement(…)`. esbuild's `__toCommonJS(…)` adds nothing. */
+/** `module.exports = require(…)` or `= refinement(…)`. esbuild's `__toCommonJS(…)` of no getters adds nothing. */
 function addWholeCall(call: Call, parsed: Parsed, exports: Exports): void {
   const source = importOf(call, parsed.top);
   if (source) exports.stars.push(source.specifier);

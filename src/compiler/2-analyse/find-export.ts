@@ -55,7 +55,9 @@ export class ExportFinder {
     if (source && "specifier" in source)
       return this.through(source.specifier, source.name, module, asked);
     if (source) return this.written(source, name, module);
-    if (name === "default") return this.wholeOf(module) ?? { kind: "module", module };
+    // What `module.exports` is set to may have been given more members since.
+    if (name === "default")
+      return (named.size === 0 && this.wholeOf(module)) || { kind: "module", module };
 
     // One that cannot be read is to blame only if no other has the name.
     let doubt: Value | undefined;

@@ -2,7 +2,6 @@
 // need not be sure: the runtime links a literal only to a refinement that has its functions.
 import type { ObjectExpression } from "@babel/types";
 import {
-  eachChild,
   isCall,
   isFunction,
   isMember,
@@ -16,6 +15,7 @@ import {
 import type { Parsed } from "../1-parse/module.js";
 import { bindingOf, isWritten, outermost, type Binding, type Scope } from "../1-parse/scopes.js";
 import { isExports, propertiesOf } from "./exports.js";
+import { branchesOf, resultsOf } from "./results.js";
 
 /** An expression, and the keys that are taken from it. "()" stands for a call. */
 type Flow = readonly [node: Node, scope: Scope, keys: readonly string[]];
@@ -100,22 +100,8 @@ function assignedToExport(name: string, keys: readonly string[], { globals }: Pa
   });
 }
 
-function resultsOf(body: Node): Node[] {
-  if (body.type !== "BlockStatement") return [body];
-  const results: Node[] = [];
-  walk<Node>(body, (node, add) => {
-    if (node.type === "ReturnStatement" && node.argument) results.push(node.argument);
-    else if (!isFunction(node)) eachChild(node, add);
-  });
-  return results;
-}
-
 function operandsOf(node: Node): Node[] {
   switch (node.type) {
-    case "ConditionalExpression":
-      return [node.consequent, node.alternate];
-    case "LogicalExpression":
-      return [node.left, node.right];
     case "SequenceExpression":
       return node.expressions.slice(-1);
     case "AssignmentExpression":
@@ -124,6 +110,6 @@ function operandsOf(node: Node): Node[] {
     case "SpreadElement":
       return [node.argument];
     default:
-      return [];
+      return branchesOf(node);
   }
 }

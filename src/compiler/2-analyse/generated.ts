@@ -8,9 +8,11 @@ import { nameIn, PACKAGE, RUNTIME } from "./imports.js";
 export function unwrapGenerated(node: Node, scope: Scope): Node | undefined {
   if (isMember(node) && nameOf(node) === "refinement") {
     const object = unwrap(node.object);
-    const last = object.type === "SequenceExpression" ? object.expressions.at(-1)! : object;
-    const call = last.type === "AssignmentExpression" ? last.right : last;
-    return isCall(call) && helperOf(call, scope) === "own" ? call.arguments[2] : undefined;
+    // Where patterns have been compiled away, the result is held in a variable.
+    const steps = object.type === "SequenceExpression" ? object.expressions : [object];
+    const calls = steps.map((step) => (step.type === "AssignmentExpression" ? step.right : step));
+    const own = calls.filter(isCall).filter((call) => helperOf(call, scope) === "own");
+    return own.at(-1)?.arguments[2];
   }
   if (!isCall(node)) return undefined;
   const helper = helperOf(node, scope);

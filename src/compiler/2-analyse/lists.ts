@@ -1,6 +1,13 @@
 import type { Node } from "../1-parse/ast.js";
 import { causedBy, unknown } from "./unknown.js";
-import { namesOf, type List, type Refinements, type Unknown, type Module } from "./value.js";
+import {
+  isReleasedApart,
+  namesOf,
+  type List,
+  type Refinements,
+  type Unknown,
+  type Module,
+} from "./value.js";
 
 export interface Element {
   readonly value: Refinements | Unknown;
@@ -18,7 +25,7 @@ export function listOf(elements: readonly Element[], node: Node, module: Module)
     }
     if (!isSpread) items.push(value);
     else if (value.kind !== "list") return unknown("what is spread is no list", module, node);
-    else if (value.module.isForeign && !module.isForeign) {
+    else if (isReleasedApart(value.module) && !isReleasedApart(module)) {
       // Another package's next release may have more items, so it stays whole.
       items.push(value);
       spreads.add(value);

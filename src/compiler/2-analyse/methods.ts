@@ -11,6 +11,8 @@ export interface Methods {
   readonly object: Literal | undefined;
   /** That one, and those that are spread into it. */
   readonly literals: readonly Literal[];
+  /** Those that a function makes anew for this refinement. */
+  readonly fresh: ReadonlySet<Node>;
   /** Why there may be other names. */
   readonly gap: Unknown | undefined;
 }
@@ -32,6 +34,7 @@ export function methodsOf(
   const names = new Map<string, Name>();
   const literals: Literal[] = [];
   const open = new Set<Literal>();
+  const fresh = new Set<Node>();
   let gap: Unknown | undefined;
 
   function add(node: Node, scope: Scope, module: Module, isSpread: boolean): void {
@@ -46,6 +49,7 @@ export function methodsOf(
       gap ??= unknown("another package's methods are spread here", module, node);
 
     literals.push(literal);
+    if (isCall(unwrap(node)) && literal.scope.parent) fresh.add(literal.node);
     open.add(literal);
     for (const member of literal.node.properties) {
       if (member.type === "SpreadElement")
@@ -59,7 +63,7 @@ export function methodsOf(
     open.delete(literal);
   }
   add(methods, scope, module, false);
-  return { names: [...names.values()], object: literals[0], literals, gap };
+  return { names: [...names.values()], object: literals[0], literals, fresh, gap };
 }
 
 export function nameFor(member: ObjectMember, reach: Reach): Name | undefined {

@@ -25,15 +25,18 @@ export class Modules {
     if (root) this.loaded.set(root.file, root);
   }
 
-  import(specifier: string, importer: Pick<Module, "file" | "isForeign">): Module | undefined {
+  import(specifier: string, importer: Omit<Module, "parsed">): Module | undefined {
     const file = this.host.resolve(specifier, importer.file);
     if (!file || !SCRIPT_FILE.test(file)) return undefined;
     if (this.loaded.has(file)) return this.loaded.get(file);
     const isPath = specifier.startsWith(".") || isAbsolute(specifier);
-    return this.load(
-      file,
-      importer.isForeign || (!isPath && this.packageOf(file) !== this.packageOf(importer.file)),
-    );
+    const [theirs, ours] = isPath ? [] : [this.packageOf(file), this.packageOf(importer.file)];
+    if (theirs?.folder === ours?.folder) return this.load(file, importer);
+    const isLinked =
+      (!importer.isForeign || importer.isLinked) &&
+      (theirs?.isPrivate || ours?.isPrivate) &&
+      !/[\\/]node_modules[\\/]/.test(file);
+    return this.load(file, { isForeign: true, isLinked });
   }
 
   /** Why `import` gave no module. */
@@ -52,10 +55,13 @@ export class Modules {
     return { ...unknown(`the import "${specifier}" ${fault}`, importer), isUnread: true };
   }
 
-  load(file: string, isForeign: boolean): Module | undefined {
+  load(
+    file: string,
+    { isForeign, isLinked }: Pick<Module, "isForeign" | "isLinked">,
+  ): Module | undefined {
     if (!this.loaded.has(file)) {
       const parsed = this.parse(file);
-      this.loaded.set(file, parsed && { file, parsed, isForeign });
+      this.loaded.set(file, parsed && { file, parsed, isForeign, isLinked });
     }
     return this.loaded.get(file);
   }
@@ -73,10 +79,12 @@ export class Modules {
   }
 
   /** A package.json without a name only sets the format of a folder. */
-  private packageOf(file: string): string | undefined {
+  private packageOf(file: string): { folder: string; isPrivate: boolean } | undefined {
     const folder = dirname(file);
     if (folder === file) return undefined;
-    const isPackage = /"name"\s*:/.test(this.host.read(join(folder, "package.json")) ?? "");
-    return isPackage ? folder : this.packageOf(folder);
+    const text = this.host.read(join(folder, "package.json")) ?? "";
+    return /"name"\s*:/.test(text)
+      ? { folder, isPrivate: /"private"\s*:\s*true/.test(text) }
+      : this.packageOf(folder);
   }
 }

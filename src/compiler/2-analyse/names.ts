@@ -1,6 +1,6 @@
 import type { Shape } from "../../runtime/expected.js";
 import type { Names } from "./plan.js";
-import { namesOf, type Name, type Refinements } from "./value.js";
+import { isReleasedApart, namesOf, type Name, type Refinements } from "./value.js";
 
 export function toNames(names: readonly Name[], isOpaque: boolean): Names {
   return {
@@ -22,7 +22,7 @@ export function joinNames(all: readonly Names[]): Names {
 export function shapeOf(value: Refinements): Shape {
   const words = namesOf(value).map(({ name, isAccessor }) => (isAccessor ? "." : "") + name);
   const text = [...new Set(words)].sort().join(" ");
-  if (value.kind === "features" || value.module.isForeign) return { only: text };
+  if (value.kind === "features" || isReleasedApart(value.module)) return { only: text };
   if (value.kind === "refinement") return text;
   return value.items.map((item) =>
     value.spreads.has(item)

@@ -1,7 +1,7 @@
 // The methods of one refinement can call each other, so each object of methods is a region.
 import type { ObjectExpression } from "@babel/types";
-import { contains, isMember, nameOf, unwrap, type Member, type Node } from "../1-parse/ast.js";
-import { callerOf, type Scope } from "../1-parse/scopes.js";
+import { unwrap, type Node } from "../1-parse/ast.js";
+import type { Scope } from "../1-parse/scopes.js";
 import type { Warning } from "../compiled.js";
 import { warningAt } from "../warnings.js";
 import type { Evaluator } from "./evaluate.js";
@@ -11,6 +11,7 @@ import { toNames } from "./names.js";
 import type { OwnRegion } from "./plan.js";
 import { plainText } from "./plain-name.js";
 import type { CallPath } from "./recognise.js";
+import { siblingUsesIn } from "./sibling-uses.js";
 import type { Name, Module } from "./value.js";
 
 /** One call of `refinement`. */
@@ -18,6 +19,7 @@ interface Definition {
   readonly call: CallPath;
   readonly names: readonly Name[];
   readonly isOpaque: boolean;
+  readonly fresh: ReadonlySet<Node>;
   /** The object that it is sure to be given, if the call can see that object's variables. */
   readonly direct: Node | undefined;
 }
@@ -43,7 +45,7 @@ export function analyseOwnRegions(
   calls.forEach((call, index) => {
     const [target, methods] = call.node.arguments;
     if (!methods) return;
-    const { object, names, gap } = evaluator.methodsOf(target, methods, call.scope, root);
+    const { object, names, fresh, gap } = evaluator.methodsOf(target, methods, call.scope, root);
     // Methods that come as a parameter, or from a collection, could be any of the file's.
     if (flows[index].length === 0 && gap)
       strays ??= literalsWithSiblings(root.parsed).filter((one) => !followed.has(one));
@@ -57,6 +59,7 @@ export function analyseOwnRegions(
       call,
       names: [...guessed, ...names],
       isOpaque: !!gap,
+      fresh,
       direct: isDirect ? object.node : undefined,
     };
     allNames.push(definition.names);
@@ -89,39 +92,19 @@ function isWithin(inner: Scope | undefined, outer: Scope): boolean {
 /** Shared methods are compiled once, so they cannot call a different sibling in each refinement. */
 function conflictsIn(object: Node, definitions: readonly Definition[], root: Module): Warning[] {
   const first = new Map<string, Node | undefined>();
-  return definitions.flatMap(({ call: { node }, names, isOpaque }) => {
+  return definitions.flatMap(({ call: { node }, names, isOpaque, fresh }) => {
+    if (fresh.has(object)) return [];
     const target = plainText(node.arguments[0]);
     const differing = (isOpaque || !target ? [] : names).filter(({ name, member }) => {
       const key = `${target} ${name}`;
       if (!first.has(key)) first.set(key, member);
       return first.get(key) !== member;
     });
-    const name = differing.length > 0 && siblingUsedIn(object, differing, root);
+    const name = differing.length > 0 && siblingUsesIn(object, differing, root.parsed)[0]?.name;
     const message =
       `This refinement shares methods with another of ${target}. They use "${name}", which the two ` +
       "define differently, and cannot tell which is meant. Make the shared methods in a " +
       "function, and call it for each refinement.";
     return name ? [warningAt(node, message)] : [];
   });
-}
-
-/** The first of these names that the object's methods use on `this`, or on what it gives. */
-export function siblingUsedIn(
-  object: Node,
-  names: readonly Name[],
-  { parsed }: Module,
-): string | undefined {
-  const use = parsed.members.find((path) => {
-    const member = path.node as Member;
-    const sibling = contains(object, member) && names.find(({ name }) => name === nameOf(member));
-    return sibling && (sibling.isAccessor || callerOf(path)) && startsWithThis(member);
-  });
-  return use && nameOf(use.node as Member);
-}
-
-function startsWithThis(member: Member): boolean {
-  let node: Node = member;
-  while (isMember(node) || "callee" in node)
-    node = unwrap(isMember(node) ? node.object : node.callee);
-  return node.type === "ThisExpression";
 }

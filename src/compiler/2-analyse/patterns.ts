@@ -2,6 +2,7 @@
 import type { ObjectPattern } from "@babel/types";
 import { staticName, type Node } from "../1-parse/ast.js";
 import type { Parsed } from "../1-parse/module.js";
+import { isNative, isPlainBuiltIn } from "./natives.js";
 import type { Name } from "./value.js";
 
 /** The keys that are written in the pattern. */
@@ -12,48 +13,70 @@ export function keysOf({ properties }: ObjectPattern): [name: string, key: Node]
   });
 }
 
-/** Built-ins whose values rarely have members of their own. */
-const PLAIN = new Map<string | undefined, { prototype: object }>(
-  Object.entries({ Array, Date, Map, Number, Promise, Set, String }),
-);
-
 /**
- * Whether the pattern may be for a value that has the refined getter. `({ first, last })` is for no
- * array, since arrays have no `first`, and neither is one whose written type has the member itself.
+ * Whether the pattern may be for a value that has the refined getter. `({ name, last })` is for no
+ * array, since arrays have no `name`, and neither is one whose written type has the member itself.
  */
 export function mayMeanGetter(
   pattern: ObjectPattern,
-  getter: Name,
+  { name, builtIn }: Name,
   isRefined: (name: string) => boolean,
   parsed: Parsed,
 ): boolean {
-  if (typeDeclares(pattern, getter.name, parsed)) return false;
-  const Class = PLAIN.get(getter.builtIn);
-  return keysOf(pattern).every(
-    ([key]) => !Class || key in Class.prototype || isRefined(key) || /^\d+$/.test(key),
+  const { typeAnnotation } = pattern;
+  const type = typeAnnotation?.type === "TSTypeAnnotation" && typeAnnotation.typeAnnotation;
+  if (type && builtInOf(type) === builtIn) return true;
+  if (type && declares(type, name, parsed, new Set())) return false;
+  // A key with a default may well be missing.
+  const properties = pattern.properties.filter(
+    (one) => "value" in one && one.value.type !== "AssignmentPattern",
+  );
+  return (
+    !isPlainBuiltIn(builtIn) ||
+    keysOf({ ...pattern, properties }).every(
+      ([key]) => isNative(key, builtIn) || isRefined(key) || /^\d+$/.test(key),
+    )
   );
 }
 
-function typeDeclares(
-  { typeAnnotation }: ObjectPattern,
-  name: string,
-  { program }: Parsed,
-): boolean {
-  let type: Node | undefined =
-    typeAnnotation?.type === "TSTypeAnnotation" ? typeAnnotation.typeAnnotation : undefined;
-  if (type?.type === "TSTypeReference") {
-    const wanted = staticName(type.typeName, false);
-    const declared = program.body
-      .map((statement) => ("declaration" in statement ? statement.declaration : statement))
-      .find((one) => one && "id" in one && one.id && staticName(one.id, false) === wanted);
-    if (declared?.type === "TSInterfaceDeclaration") type = declared.body;
-    if (declared?.type === "TSTypeAliasDeclaration") type = declared.typeAnnotation;
+function builtInOf(type: Node): string {
+  if (type.type === "TSTypeOperator") return builtInOf(type.typeAnnotation);
+  if (type.type === "TSArrayType" || type.type === "TSTupleType") return "Array";
+  const name = type.type === "TSTypeReference" ? staticName(type.typeName, false) : type.type;
+  return name?.replace(/^(?:Readonly|TS)|Keyword$/g, "") ?? "";
+}
+
+function declares(type: Node, name: string, parsed: Parsed, seen: Set<Node>): boolean {
+  if (seen.has(type)) return false;
+  seen.add(type);
+  if (type.type === "TSPropertySignature") return staticName(type.key, !!type.computed) === name;
+  return partsOf(type, parsed).some((part) => declares(part, name, parsed, seen));
+}
+
+/** The members of a type, and the types of this file whose members it has. */
+function partsOf(type: Node, { program }: Parsed): Node[] {
+  switch (type.type) {
+    case "TSTypeLiteral":
+      return type.members;
+    case "TSInterfaceDeclaration":
+      return [...type.body.body, ...(type.extends ?? [])];
+    case "TSTypeAliasDeclaration":
+    case "TSParenthesizedType":
+      return [type.typeAnnotation];
+    case "TSIntersectionType":
+      return type.types;
+    case "TSTypeReference":
+    case "TSExpressionWithTypeArguments": {
+      const name = staticName("typeName" in type ? type.typeName : type.expression, false);
+      if (/^(?:Readonly|Required|Partial)$/.test(name ?? ""))
+        return type.typeParameters?.params ?? [];
+      return program.body
+        .flatMap(
+          (statement) => ("declaration" in statement ? statement.declaration : statement) ?? [],
+        )
+        .filter((one) => "id" in one && one.id && staticName(one.id, false) === name);
+    }
+    default:
+      return [];
   }
-  const members =
-    type?.type === "TSTypeLiteral"
-      ? type.members
-      : type?.type === "TSInterfaceBody"
-        ? type.body
-        : [];
-  return members.some((one) => "key" in one && staticName(one.key, !!one.computed) === name);
 }

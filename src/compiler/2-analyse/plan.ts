@@ -51,6 +51,8 @@ export interface OwnRegion extends Names {
 export interface Untouched {
   /** Whether a bundler puts a value in its place, as for `process.env.HOME`. */
   readonly isSetting?: boolean;
+  /** For a pattern, what it takes its settings from, such as `process.env`. */
+  readonly holder?: string;
   /** What to say if a refined getter could be meant there. */
   readonly warning?: string | undefined;
 }
@@ -99,7 +101,7 @@ export interface Plan {
   readonly untouched: ReadonlyMap<Node, Untouched>;
   /** Each `super.name`, with the way to name the object that it is written in. */
   readonly supers: ReadonlyMap<Node, Home>;
-  /** Reads such as `list[key]`, where the key is a constant with this text. */
+  /** The text of each key in brackets that is a constant, as in `list[key]`. */
   readonly constantKeys: ReadonlyMap<Node, string>;
   /** Members that an earlier compiler has taken out of an optional call. */
   readonly loweredCalls: ReadonlySet<Node>;

@@ -37,6 +37,7 @@ export function partsOf(value: Refinements, pruning: Pruning): Part[] | undefine
 /** A refinement of the project can be imported from where it is made, if it is exported there. */
 function partFor(refinement: Refinement, { root, evaluator }: Pruning): Part | undefined {
   const { module } = refinement;
+  if (refinement.isNested) return undefined;
   if (module === root || module.parsed.program.sourceType !== "module") return undefined;
   const names = [...exportsOf(module.parsed).named.keys()];
   const exported = names.find((name) => evaluator.exportOf(module, name) === refinement);

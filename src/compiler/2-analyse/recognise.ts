@@ -31,18 +31,31 @@ export function referencesTo({
     .sort((a, b) => a.reference.node.start! - b.reference.node.start!);
 }
 
+/** The calls of `using` or `refinement`, also in a file that is only being read. */
+export function callsOf(wanted: "using" | "refinement", parsed: Parsed): CallPath[] {
+  return referencesTo(parsed).flatMap(({ reference, name }) => {
+    const call = name === wanted && callAround(outermost(reference));
+    return call && (name === "refinement" || isStatement(call)) ? [call] : [];
+  });
+}
+
+function callAround({ key, parent }: Path): CallPath | undefined {
+  return key === "callee" && parent!.node.type === "CallExpression"
+    ? (parent as CallPath)
+    : undefined;
+}
+
 /** Rejects a `using` that is no statement. */
 export function recognise(parsed: Parsed, file: string): Openers {
   const usings: CallPath[] = [];
   const refinements: CallPath[] = [];
   for (const { reference, name } of referencesTo(parsed)) {
     const path = outermost(reference);
-    const isCalled = path.key === "callee" && path.parent!.node.type === "CallExpression";
-    const call = path.parent as CallPath;
+    const call = callAround(path);
     if (name === "refinement") {
-      if (isCalled) refinements.push(call);
-    } else if (isCalled && isStatement(call)) usings.push(call);
-    else if (isCalled || !isPassedOn(path)) {
+      if (call) refinements.push(call);
+    } else if (call && isStatement(call)) usings.push(call);
+    else if (call || !isPassedOn(path)) {
       const message = "using must be a statement of its own in a block or a file: using(Tieable);";
       throw errorAt(file, reference.node.loc!.start, message);
     }

@@ -2,9 +2,13 @@
 import { isCall, isMember, nameOf, unwrap, type Member, type Node } from "../1-parse/ast.js";
 import { bindingOf, callerOf, isWritten, type Path, type Scope } from "../1-parse/scopes.js";
 import { isExports } from "./exports.js";
+import type { Name } from "./value.js";
 
 /** What bundlers replace: `process.env`, `import.meta.url`, and a variable of either environment. */
 const SETTING = /^(?:process\.env(?:\.[^.]+)?|import\.meta\.(?:env\.)?[^.]+)$/;
+
+/** What `import.meta` and `process` have of their own, in one tool or another. */
+const OWN_SETTING = /^(?:process\.env|import\.meta\.(?:url|env|hot|main|dirname|filename))$/;
 
 const CALLS = [
   /^require\.(?:resolve|resolveWeak|context|ensure|include)$/,
@@ -22,6 +26,18 @@ export function holdsSettings(node: Node, scope: Scope): boolean {
 
 export function isSetting(path: Path): boolean {
   return !callerOf(path) && SETTING.test(spellingOf(path.node, path.scope));
+}
+
+/** Whether the setting with this spelling would be the refined getter, if it were rewritten. */
+export function hidesGetter(setting: string, { isAccessor, builtIn }: Name): boolean {
+  return isAccessor && builtIn === "Object" && !OWN_SETTING.test(setting);
+}
+
+export function aboutSetting(setting: string): string {
+  return (
+    `${setting} stays as it is written, for bundlers to replace, and does not see the refined ` +
+    "getter. If the getter is meant, put the object in a constant first."
+  );
 }
 
 /** Whether tools look for this call or this export. */

@@ -1,31 +1,113 @@
-// Each file is compiled alone, so methods see their siblings only where `refinement` is called too.
-import { membersNamed } from "../1-parse/ast.js";
-import { siblingUsedIn } from "./own-regions.js";
-import { referencesTo } from "./recognise.js";
+// Methods see their siblings only within their object, in the file that calls `refinement`.
+import { contains, isCall, membersNamed, unspread, unwrap, type Node } from "../1-parse/ast.js";
+import type { Scope } from "../1-parse/scopes.js";
+import type { Evaluator } from "./evaluate.js";
+import { propertiesOf } from "./exports.js";
+import { literalsFlowingTo } from "./flows.js";
+import { importOf, nameIn, PACKAGE } from "./imports.js";
+import { callsOf, reachOf } from "./recognise.js";
+import { siblingUsesIn, type SiblingUse } from "./sibling-uses.js";
 import { pathFrom } from "./unknown.js";
-import type { Literal, Name, Refinements, Module } from "./value.js";
+import { namesOf } from "./value.js";
+import type { Callable, Literal, Module, Name, Refinement, Refinements } from "./value.js";
 
-/** A warning for each object of methods that uses a sibling which it cannot see. */
-export function aboutStrandedMethods(value: Refinements, root: Module): string[] {
-  if (value.kind === "list") return value.items.flatMap((item) => aboutStrandedMethods(item, root));
+/** A warning for each object of methods, and each function, that uses a sibling which it cannot see. */
+export function aboutStrandedMethods(
+  value: Refinements,
+  evaluator: Evaluator,
+  root: Module,
+): string[] {
+  if (value.kind === "list")
+    return value.items.flatMap((item) => aboutStrandedMethods(item, evaluator, root));
   if (value.kind === "features") return [];
-  return value.literals.flatMap((literal) => {
-    const { node, module } = literal;
-    const name =
-      module !== value.module && siblingUsedIn(node, unseen(literal, value.names), module);
-    if (!name) return [];
-    const [there, here] = [module, value.module].map(({ file }) => pathFrom(root.file, file));
-    return (
-      `The methods in ${there} use their sibling "${name}", but do not see it, since refinement() ` +
-      `is called in ${here}. Write them in that file.`
-    );
-  });
+  return value.literals.flatMap((literal) => [
+    ...aboutObject(literal, value, root),
+    // Nobody here could mend another package's, and only its build shows what it sees.
+    ...(literal.module.isForeign ? [] : aboutFunctions(literal, value, evaluator, root)),
+  ]);
+}
+
+function aboutObject(literal: Literal, value: Refinement, root: Module): string[] {
+  const { node, module } = literal;
+  if (module === value.module) return [];
+  const [use] = siblingUsesIn(node, unseen(literal, value.names), module.parsed);
+  if (!use) return [];
+  const [there, here] = [module, value.module].map(({ file }) => pathFrom(root.file, file));
+  return [
+    `The methods in ${there} use their sibling "${use.name}", but do not see it, since refinement() ` +
+      `is called in ${here}. Write them in that file.`,
+  ];
 }
 
 /** If their own file makes a refinement of them as well, they do see the siblings that stay in force. */
 function unseen({ node, module }: Literal, names: readonly Name[]): readonly Name[] {
-  const isRegion = referencesTo(module.parsed).some(({ name }) => name === "refinement");
+  const isRegion = callsOf("refinement", module.parsed).length > 0;
   return isRegion
     ? names.filter(({ name, member }) => membersNamed(node, name).at(-1) !== member)
     : names;
+}
+
+function aboutFunctions(
+  { node: object, scope, module }: Literal,
+  { names }: Refinement,
+  evaluator: Evaluator,
+  root: Module,
+): string[] {
+  return propertiesOf(object).flatMap(([key, written]) =>
+    functionsNamedIn(written, scope, module, evaluator).flatMap(({ node, module }) => {
+      // A function that has a real method's name, and calls that name, means the real one.
+      const siblings = names.filter(({ name }) => name !== key);
+      const use = siblingUsesIn(node, siblings, module.parsed).find(
+        (one) => !isInRegion(one, module, evaluator),
+      );
+      if (!use) return [];
+      const { line, column } = use.node.loc!.start;
+      return (
+        `The method "${key}" uses its sibling "${use.name}", but does not see it, since its function is ` +
+        `written outside the object of methods (${pathFrom(root.file, module.file)}:${line}:${column + 1}). ` +
+        "Write it inside."
+      );
+    }),
+  );
+}
+
+/** The project's functions that a member's value names, also as the arguments of a wrapper. */
+function functionsNamedIn(
+  written: Node,
+  scope: Scope,
+  module: Module,
+  evaluator: Evaluator,
+  isPlain = false,
+): Callable[] {
+  const node = unwrap(written);
+  if (isCall(node)) {
+    const takesPlain = isPlain || nameIn(PACKAGE, node.callee, scope) === "asMethod";
+    return node.arguments.flatMap((one) =>
+      functionsNamedIn(one, scope, module, evaluator, takesPlain),
+    );
+  }
+  if (node.type !== "Identifier" && node.type !== "MemberExpression") return [];
+  // Another file's plain function was not written as a method, and a library may have hundreds.
+  const from = importOf(node, scope)?.specifier;
+  if (from !== undefined && (isPlain || !from.startsWith("."))) return [];
+  const value = evaluator.valueOf(node, scope, module);
+  return value.kind === "function" && !value.module.isForeign ? [value] : [];
+}
+
+/** Whether a `using`, or the object of methods that it is written in, gives it that name anyway. */
+function isInRegion({ name, node }: SiblingUse, module: Module, evaluator: Evaluator): boolean {
+  const { parsed } = module;
+  const isBelowUsing = callsOf("using", parsed).some((call) => {
+    const { start, end } = reachOf(call);
+    if (node.start! < start || node.end! > end) return false;
+    return call.node.arguments
+      .flatMap((one) => namesOf(evaluator.refinementsOf(unspread(one), call.scope, module)))
+      .some((one) => one.name === name);
+  });
+  return (
+    isBelowUsing ||
+    callsOf("refinement", parsed).some(({ node: { arguments: args }, scope }) =>
+      (args[1] ? literalsFlowingTo(args[1], scope, parsed) : []).some((one) => contains(one, node)),
+    )
+  );
 }

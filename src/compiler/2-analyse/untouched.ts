@@ -4,11 +4,16 @@ import { bindingOf, callerOf, type Path } from "../1-parse/scopes.js";
 import type { Evaluator } from "./evaluate.js";
 import { SENDERS } from "./features.js";
 import type { Untouched } from "./plan.js";
-import { holdsSettings, isRune, isSetting, isSpelledForTools, spellingOf } from "./spelled.js";
+import {
+  aboutSetting,
+  hidesGetter,
+  holdsSettings,
+  isRune,
+  isSetting,
+  isSpelledForTools,
+  spellingOf,
+} from "./spelled.js";
 import { isAbsent, type Name, type Module } from "./value.js";
-
-/** What `import.meta` and `process` have of their own, in one tool or another. */
-const OWN_SETTING = /^(?:process\.env|import\.meta\.(?:url|env|hot|main|dirname|filename))$/;
 
 export function untouchedIn(
   root: Module,
@@ -23,7 +28,11 @@ export function untouchedIn(
     const name = nameOf(path.node as Member);
     if (name === undefined) return undefined;
     const definitions = refined.get(name) ?? [];
-    if (isSetting(path)) return { isSetting: true, warning: aboutSetting(path, definitions) };
+    if (isSetting(path)) {
+      const text = spellingOf(path.node, path.scope);
+      const hides = definitions.some((one) => hidesGetter(text, one));
+      return { isSetting: true, warning: hides ? aboutSetting(text) : undefined };
+    }
     if (definitions.length === 0 && !isOpaque && !SENDERS.has(name)) return undefined;
     if (isSpelledForTools(path, root.file)) return {};
     if (!isOpaque && isOfNamespace(path, name, definitions)) return {};
@@ -68,19 +77,11 @@ export function untouchedIn(
   }
   for (const { node, parent, scope } of root.parsed.patterns) {
     const value = "init" in parent!.node ? parent!.node.init : undefined;
-    if (value && holdsSettings(value, scope)) untouched.set(node, { isSetting: true });
+    if (value && holdsSettings(value, scope))
+      untouched.set(node, { isSetting: true, holder: spellingOf(value, scope) });
     else if (value && isRune(value, scope, root.file)) untouched.set(node, {});
   }
   return untouched;
-}
-
-function aboutSetting({ node, scope }: Path, definitions: readonly Name[]): string | undefined {
-  const text = spellingOf(node, scope);
-  const hides = definitions.some((one) => one.isAccessor && one.builtIn === "Object");
-  return hides && !OWN_SETTING.test(text)
-    ? `${text} stays as it is written, for bundlers to replace, and does not see the refined ` +
-        "getter. If the getter is meant, put the object in a constant first."
-    : undefined;
 }
 
 function startOf(path: Node): Node {

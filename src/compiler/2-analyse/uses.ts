@@ -1,7 +1,7 @@
 import type { ObjectPattern } from "@babel/types";
 import { nameOf, type Member, type Node } from "../1-parse/ast.js";
 import type { Parsed } from "../1-parse/module.js";
-import { bindingOf, callerOf, constantOf } from "../1-parse/scopes.js";
+import { callerOf } from "../1-parse/scopes.js";
 import { countPassing } from "../search.js";
 import { SENDERS } from "./features.js";
 import { keysOf } from "./patterns.js";
@@ -23,19 +23,6 @@ export function wordsUsedIn(
   for (const { node } of patterns)
     for (const [name] of keysOf(node as ObjectPattern)) words.add(`.${name}`);
   return words;
-}
-
-/** Each `list[key]` that is not called, and whose key is a constant string. */
-export function constantKeysIn({ members }: Parsed): Map<Node, string> {
-  const keys = new Map<Node, string>();
-  for (const path of members) {
-    const { computed, property } = path.node as Member;
-    if (!computed || property.type !== "Identifier" || callerOf(path)) continue;
-    const binding = bindingOf(property.name, path.scope);
-    const value = binding && constantOf(binding);
-    if (value?.type === "StringLiteral") keys.set(path.node, value.value);
-  }
-  return keys;
 }
 
 /** Whether the file may use a feature: by a member's name, a string, or a name made at run time. */

@@ -33,7 +33,7 @@ export function analyseUsing(call: CallPath, evaluator: Evaluator, root: Module)
       warn(opaqueWarning(cause));
       return { node, cause };
     }
-    aboutStrandedMethods(value, root).forEach(warn);
+    aboutStrandedMethods(value, evaluator, root).forEach(warn);
 
     const isSure = isFromPackage(given, call.scope)
       ? isSingle(value)

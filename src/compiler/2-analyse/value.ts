@@ -1,5 +1,5 @@
 // What the analysis knows an expression to be.
-import type { ObjectExpression } from "@babel/types";
+import type { Function as FunctionNode, ObjectExpression } from "@babel/types";
 import type { Node } from "../1-parse/ast.js";
 import type { Parsed } from "../1-parse/module.js";
 import type { Declarations, Scope } from "../1-parse/scopes.js";
@@ -7,8 +7,15 @@ import type { Declarations, Scope } from "../1-parse/scopes.js";
 export interface Module {
   readonly file: string;
   readonly parsed: Parsed;
-  /** Whether it belongs to another package, whose next release may have other names. */
+  /** Whether it belongs to another package. */
   readonly isForeign: boolean;
+  /** Whether that is in the same workspace, and is not published apart from this one. */
+  readonly isLinked?: boolean;
+}
+
+/** Whether its next release may have other names, which code that is compiled now must not take. */
+export function isReleasedApart({ isForeign, isLinked }: Module): boolean {
+  return isForeign && !isLinked;
 }
 
 export interface Name {
@@ -44,6 +51,8 @@ export interface Refinement {
   readonly literals: readonly Literal[];
   /** Whether its methods are written in the call, where nothing can change them. */
   readonly isInline: boolean;
+  /** Whether it is made in a function or a block, and so may stand for several. */
+  readonly isNested: boolean;
 }
 
 export interface List {
@@ -60,6 +69,12 @@ export interface Literal {
   readonly kind: "object";
   readonly node: ObjectExpression;
   readonly scope: Scope;
+  readonly module: Module;
+}
+
+export interface Callable {
+  readonly kind: "function";
+  readonly node: FunctionNode;
   readonly module: Module;
 }
 
@@ -89,7 +104,7 @@ export interface Unknown {
   readonly literal?: Literal;
 }
 
-export type Value = Refinements | Literal | Namespace | Declared | Unknown;
+export type Value = Refinements | Literal | Callable | Namespace | Declared | Unknown;
 
 export function isRefinements(value: Value): value is Refinements {
   return value.kind === "features" || value.kind === "refinement" || value.kind === "list";

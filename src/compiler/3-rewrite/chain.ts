@@ -59,7 +59,13 @@ export function textsOf({ base, links }: Chain): string[] {
   let text = textOf(base);
   return links.map((link) => {
     if (isMember(link)) {
-      const name = link.property.type === "NumericLiteral" ? undefined : nameOf(link);
+      const { property } = link;
+      const name =
+        property.type === "PrivateName"
+          ? `#${property.id.name}`
+          : property.type === "NumericLiteral"
+            ? undefined
+            : nameOf(link);
       const mark = isOptional(link) ? "?." : name === undefined ? "" : ".";
       text += mark + (name ?? `[${textOf(link.property)}]`);
     } else text += "(...)";

@@ -1,5 +1,5 @@
 // Generated code starts with a parenthesis, which can change how the code before it is parsed.
-import type { Node } from "../1-parse/ast.js";
+import { unspread, unwrap, type Node } from "../1-parse/ast.js";
 import type { Output } from "./output.js";
 
 /** Makes ready for generated code at the start of this node's operand. */
@@ -11,6 +11,16 @@ export function guardNeighbours(node: Node, output: Output): void {
   // swc would take `a ? (…) : b => c` for an arrow function that returns a `b`.
   if (node.type === "ConditionalExpression" && node.alternate.type === "ArrowFunctionExpression")
     encloseIfRewritten(lastOperandOf(node.consequent), call, output);
+  // Terser drops the parentheses of `#name in (a, b)`.
+  if (node.type === "BinaryExpression" && node.left.type === "PrivateName")
+    encloseIfRewritten(unwrap(node.right), call, output);
+  // V8 refuses `f(...{ a: 1 }.a, [b] = c)`, and a rewritten spread starts with such an object.
+  if ("arguments" in node) {
+    const spread = node.arguments.find(({ type }) => type === "SpreadElement");
+    const later = spread ? node.arguments.filter(({ start }) => start! > spread.start!) : [];
+    const assignment = later.map(unwrap).find(isDestructuring);
+    if (assignment) encloseIfRewritten(assignment, call, output, unwrap(unspread(spread!)));
+  }
   // A decorator is a path of names, or wholly in parentheses.
   if (node.type === "Decorator") encloseIfRewritten(node.expression, () => "(", output);
 }
@@ -22,11 +32,21 @@ function lastOperandOf(node: Node): Node {
   return node.type === "YieldExpression" && node.argument ? lastOperandOf(node.argument) : node;
 }
 
-function encloseIfRewritten({ start, end }: Node, opening: () => string, output: Output): void {
+function isDestructuring(node: Node): boolean {
+  return node.type === "AssignmentExpression" && node.left.type.endsWith("Pattern");
+}
+
+function encloseIfRewritten(
+  node: Node,
+  opening: () => string,
+  output: Output,
+  rewritten = node,
+): void {
+  const { start, end } = node;
   let text = "";
   output.edits.open(start!, () => text);
   output.edits.close(end!, () => text && ")");
-  output.guards.set(start!, () => {
+  output.guards.set(rewritten.start!, () => {
     text = opening();
     return "";
   });

@@ -4,9 +4,11 @@ import { isHoisted } from "../2-analyse/spelled.js";
 import { ChainWriter } from "./chain-writer.js";
 import { chainOf, isLink, isOptional, type Link, type Use } from "./chain.js";
 import type { Refinable } from "./lookups.js";
+import { guardNeighbours } from "./neighbours.js";
 import { overtakingAll, type Context, type Output, type Visit } from "./output.js";
 import { quoting } from "./quoting.js";
 import { rewriteSuper } from "./rewrite-super.js";
+import { warnOfKey } from "./unrefined.js";
 
 /** Finds the members in a chain that a refinement could answer for, and visits the chain's parts. */
 export function rewriteChain(
@@ -52,6 +54,7 @@ export function rewriteChain(
 
   links.forEach((link, index) => {
     if (isCall(link)) {
+      if (context.region) guardNeighbours(link, output);
       const here = quoting(isHoisted(link) ? overtakingAll(context) : context, false);
       for (const argument of link.arguments) visit(argument, here);
     } else if (!isMember(link)) visit(link.quasi, quoting(context, false));
@@ -80,22 +83,15 @@ function asCall(
   return holder || sends ? { region: holder ?? region!, use, sends } : undefined;
 }
 
-function asAccess(member: Member, { region }: Context, output: Output): Refinable | undefined {
-  const { untouched, constantKeys, written } = output.plan;
+function asAccess(member: Member, context: Context, output: Output): Refinable | undefined {
   const name = nameOf(member);
-  const holder = region!.forAccess(name ?? constantKeys.get(member) ?? "");
-  if (!holder) return undefined;
-  const warning =
-    name === undefined
-      ? aboutComputedKey(constantKeys.get(member)!)
-      : untouched.get(member)?.warning;
-  if (warning) output.warn(member.property, warning);
-  if (name === undefined || untouched.has(member)) return undefined;
-  return { region: holder, use: written.has(member) ? "write" : "read", sends: false };
-}
-
-function aboutComputedKey(name: string): string {
-  return `A computed key does not see the refined getter "${name}". If the getter is meant, write .${name} here.`;
+  if (name === undefined) return void warnOfKey(member.property, context, output);
+  const region = context.region!.forAccess(name);
+  if (!region) return undefined;
+  const untouched = output.plan.untouched.get(member);
+  if (untouched?.warning) output.warn(member.property, untouched.warning);
+  const use = output.plan.written.has(member) ? "write" : "read";
+  return untouched ? undefined : { region, use, sends: false };
 }
 
 function isPublic({ object, property }: Member): boolean {

@@ -16,8 +16,12 @@ export function rewriteSuper(
   const name = nameOf(member);
   const home = plan.supers.get(member)!;
   // In a refinement's own methods, `super` is the way to the original.
-  if (name === undefined || plan.ownRegions.has(home.node)) return;
+  if (plan.ownRegions.has(home.node)) return;
   const { region } = context;
+  if (name === undefined) {
+    if (region && caller && home.text) writeComputed(member, caller, home.text, context, output);
+    return;
+  }
   if (!(caller ? region?.forCall(name) : region?.forAccess(name))) return;
 
   if (plan.written.has(member)) {
@@ -30,9 +34,26 @@ export function rewriteSuper(
     edits.open(member.start!, output.guardAt(member.start!) + before + start);
     edits.close(member.end!, `${isOptional(caller) ? ", true" : ""})${after}`);
   } else if (region!.forName(name) && !(caller && isNamesake(home.node, name))) {
-    const message = `super.${name} sees a refinement only in a public member of a class that has a name, which no variable hides, and no decorator. If the refinement is meant, write this.${name}.`;
+    const message =
+      `super.${name} sees a refinement only in a public member of a class that has a name, which ` +
+      "no variable hides, and no decorator. If the refinement is meant, move this code to such a member.";
     output.warn(member.property, message);
   }
+}
+
+function writeComputed(
+  { start, end, property }: Member,
+  caller: Link,
+  home: string,
+  context: Context,
+  output: Output,
+): void {
+  const [before, after] = mask("value");
+  const key = `${output.prefix}k`;
+  const call = `${output.helper("superKeyed")}(${scopeAt(context)}, ${home}, this, (${key}) => super[${key}], (`;
+  output.edits.open(start!, output.guardAt(start!) + before);
+  output.edits.replace(start!, property.start!, call);
+  output.edits.replace(property.end!, end!, `)${isOptional(caller) ? ", true" : ""})${after}`);
 }
 
 /**

@@ -14,6 +14,17 @@ import {
 import type { Region } from "./region.js";
 import { sharing } from "./rewrite-component.js";
 
+/** Where the functions go that open a region before its `using` has run. */
+type PlaceStubs = (text: string, call: CallExpression, using: Using) => void;
+
+export function afterCall({ edits }: Output): PlaceStubs {
+  return (text, call) => edits.close(call.end!, `; ${text}`);
+}
+
+export function belowSource({ trailer }: Output): PlaceStubs {
+  return (text, call) => void trailer.set(`stubs at ${call.start}`, text);
+}
+
 export function rewriteSwitch(
   node: SwitchStatement,
   outer: Context,
@@ -21,12 +32,19 @@ export function rewriteSwitch(
   visit: Visit,
 ): void {
   visit(node.discriminant, outer);
+  // Around the switch, since minifiers take a function that is declared in one case for that case's own.
+  const stubs: string[] = [];
+  output.edits.open(node.start!, () => (stubs.length > 0 ? "{ " : ""));
+  output.edits.close(node.end!, () => (stubs.length > 0 ? ` ${stubs.join(" ")} }` : ""));
+  const place: PlaceStubs = (text, call, using) =>
+    using.mayBeOvertaken ? afterCall(output)(text, call, using) : void stubs.push(text);
+
   let context = outer;
   for (const { test, consequent } of node.cases) {
     // A later case can be jumped to, past the `using`.
     context = overtakingAll(context, outer.region);
     if (test) visit(test, context);
-    context = rewriteStatements(consequent, context, false, output, visit);
+    context = rewriteStatements(consequent, context, place, output, visit);
   }
 }
 
@@ -34,7 +52,7 @@ export function rewriteSwitch(
 export function rewriteStatements(
   statements: Statement[],
   outer: Context,
-  isTop: boolean,
+  place: PlaceStubs,
   output: Output,
   visit: Visit,
 ): Context {
@@ -48,7 +66,7 @@ export function rewriteStatements(
       output.afterwards.push(() => {
         // A region that opens early opens those before it in its block early too.
         const parent = scopeAt(region.opensEarly ? overtakingAll(before, outer.region) : before);
-        writeUsing(call as CallExpression, using, region, parent, isTop, output);
+        writeUsing(call as CallExpression, using, region, parent, place, output);
       });
       for (const { node, parts } of using.arguments) if (!parts) visit(node, context);
       context = { ...context, region };
@@ -69,7 +87,7 @@ function writeUsing(
   using: Using,
   region: Region,
   parent: string,
-  isTop: boolean,
+  place: PlaceStubs,
   output: Output,
 ): void {
   const [beforeShare, afterShare] = sharing(call, output);
@@ -91,9 +109,7 @@ function writeUsing(
   output.edits.replace(from, call.end!, `${text}]${last}${afterShare}${end}`);
 
   if (!region.opensEarly) return;
-  const stubs = stubsFor(region, `${open}${repeated(using, output)}${last}`);
-  if (isTop) output.trailer.set(region.id, stubs);
-  else output.edits.close(call.end!, `; ${stubs}`);
+  place(stubsFor(region, `${open}${repeated(using, output)}${last}`), call, using);
 }
 
 /** In brackets, so that it is one item even if it is empty. */

@@ -7,8 +7,9 @@ import { contextOfChild, quoting } from "./quoting.js";
 import { rewriteChain } from "./rewrite-chain.js";
 import { contextForTemplate } from "./rewrite-component.js";
 import { rewriteMethods } from "./rewrite-literal.js";
-import { rewriteDestructuring, warnOfPattern, warnOfTag } from "./rewrite-pattern.js";
-import { rewriteStatements, rewriteSwitch } from "./rewrite-using.js";
+import { rewriteDestructuring } from "./rewrite-pattern.js";
+import { afterCall, belowSource, rewriteStatements, rewriteSwitch } from "./rewrite-using.js";
+import { warnOfKey, warnOfPattern, warnOfTag } from "./unrefined.js";
 
 type Task = readonly [node: Node, context: Context, use?: Use];
 
@@ -38,7 +39,7 @@ export function rewrite({ body, directives }: Program, output: Output): void {
   walk<Task | undefined>(undefined, (task, add) => {
     const visit: Visit = (...next) => add(next);
     if (task) rewriteNode(task[0], task[1], task[2], output, visit);
-    else rewriteStatements(body, top, true, output, visit);
+    else rewriteStatements(body, top, belowSource(output), output, visit);
   });
   // Inner regions first, since each relies on the one around it.
   for (const edit of output.afterwards.reverse()) edit();
@@ -104,6 +105,9 @@ function rewriteNode(
     case "ObjectPattern":
       warnOfPattern(node, context, output);
       break;
+    case "ObjectProperty":
+      if (node.computed) warnOfKey(node.key, context, output);
+      break;
     case "JSXMemberExpression":
       warnOfTag(node, context, output);
       break;
@@ -134,7 +138,7 @@ function rewriteFunction(node: FunctionNode, context: Context, output: Output, v
 function rewriteBlock(body: Statement[], context: Context, output: Output, visit: Visit): void {
   if (body.length === 0) return;
   output.edits.open(body[0].start!, () => declaration(";let", context.locals!));
-  rewriteStatements(body, context, false, output, visit);
+  rewriteStatements(body, context, afterCall(output), output, visit);
 }
 
 function activation(context: Context, output: Output): Context {

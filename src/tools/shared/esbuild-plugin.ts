@@ -8,6 +8,8 @@ import type {
 } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { dirname, extname, resolve } from "node:path";
+import type { ParseFailure } from "../../compiler/1-parse/parse.js";
+import type { Compiled } from "../../compiler/compiled.js";
 import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
 import { linesOf } from "../../compiler/warnings.js";
 import {
@@ -82,7 +84,16 @@ function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
     const file =
       SCRIPT_FILE.test(path) && loader[0] === syntaxOf(path)[0] ? path : `${path}.${loader}`;
     const isBundling = !!build.initialOptions.bundle;
-    const compiled = await compileFileAsync(source, file, ask, { isBundling }, resolved);
+    let compiled: Compiled | undefined;
+    try {
+      compiled = await compileFileAsync(source, file, ask, { isBundling }, resolved);
+    } catch (error) {
+      const { loc, reason } = error as Partial<ParseFailure>;
+      // What is thrown is placed in esbuild's own code. Another plugin's output has no place in the file.
+      if (!loc || source !== readText(path)) throw error;
+      const notice = { file, message: reason!, line: loc.line, column: loc.column + 1 };
+      return { errors: [messageFor(notice, path)] };
+    }
     if (!compiled) return undefined;
     const code = build.initialOptions.sourcemap
       ? withMapFrom(source, compiled, path)

@@ -1,8 +1,10 @@
 // Warnings, at their places in the file that the user wrote. Another compiler may have run first,
 // moved the code and dropped the comment that silences one.
 import type { Compiled, Warning } from "../../compiler/compiled.js";
+import { PATTERN_WARNING } from "../../compiler/warnings.js";
 import { compileFile, readText, type Resolve } from "./compile-file.js";
 import { COMPONENT_FILE, scriptsOnly } from "./scripts.js";
+import { placedInTemplate } from "./template-patterns.js";
 
 export interface Notice extends Warning {
   readonly file: string;
@@ -19,7 +21,8 @@ export function noticesOf(
   const inFile =
     (name: string) =>
     (warning: Warning): Notice => ({ ...warning, file: name });
-  const written = warnings.length > 0 ? compileAsWritten(source, original, resolve) : undefined;
+  const text = warnings.length > 0 ? readText(original) : undefined;
+  const written = text && text !== source && compileAsWritten(text, original, resolve);
   if (!written) return warnings.map(inFile(file));
   const all = [...written.warnings, ...written.silenced];
   // The other compiler's output may be harder to follow than its input.
@@ -27,12 +30,19 @@ export function noticesOf(
     warnings.length + silenced.length > all.length
       ? warnings.filter((one) => !all.some(({ message }) => isAlike(message, one.message)))
       : [];
-  return [...written.warnings.map(inFile(original)), ...others.map(inFile(file))];
+  // A pattern is the same in both, but for its type, which may show that it is for something else.
+  const isOfPattern = ({ message }: Warning): boolean => message.startsWith(PATTERN_WARNING);
+  const messages = COMPONENT_FILE.test(original) ? warnings.filter(isOfPattern) : [];
+  const inTemplate = [...new Set(messages.map(({ message }) => message))].flatMap((message) =>
+    placedInTemplate(message, text, original),
+  );
+  return [
+    ...[...written.warnings, ...inTemplate].map(inFile(original)),
+    ...others.filter((one) => !isOfPattern(one)).map(inFile(file)),
+  ];
 }
 
-function compileAsWritten(source: string, file: string, resolve?: Resolve): Compiled | undefined {
-  const text = readText(file);
-  if (text === undefined || text === source) return undefined;
+function compileAsWritten(text: string, file: string, resolve?: Resolve): Compiled | undefined {
   try {
     return compileFile(COMPONENT_FILE.test(file) ? scriptsOnly(text, file) : text, file, resolve);
   } catch {

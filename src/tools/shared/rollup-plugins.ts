@@ -2,7 +2,13 @@
 import { isAbsolute } from "node:path";
 import type { Plugin, TransformPluginContext, TransformResult } from "rollup";
 import { MENTIONS_PACKAGE, SCRIPT_FILE } from "../../compiler/mentions.js";
-import { compileFileAsync, markedAsCompiling, resolverFrom, type Answers } from "./compile-file.js";
+import {
+  compileFileAsync,
+  markedAsCompiling,
+  readText,
+  resolverFrom,
+  type Answers,
+} from "./compile-file.js";
 import { componentOf } from "./components.js";
 import { lineFor, noticesOf, Shown } from "./notices.js";
 import { resolveImport } from "./resolve.js";
@@ -57,9 +63,11 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
     if (settings.warnsOf?.test(file) ?? true) {
       const notices = noticesOf(compiled, source, file, resolverFrom(resolved));
       for (const notice of shown.fresh(notices)) {
-        // A build with vite prints the message alone.
-        const message = settings.isVite && isBundling ? lineFor(notice) : notice.message;
-        context.warn({ message, id, loc: { file, line: notice.line, column: notice.column - 1 } });
+        // A build with vite prints the message alone, and its server maps a place back once more.
+        const isInText = settings.isVite && (isBundling || source !== readText(file));
+        const loc = { file, line: notice.line, column: notice.column - 1 };
+        const message = isInText ? lineFor(notice) : notice.message;
+        context.warn(isInText && !isBundling ? { message, id } : { message, id, loc });
       }
     }
     return { code: compiled.code, map: settings.skipsMaps ? null : compiled.map };

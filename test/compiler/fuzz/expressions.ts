@@ -7,7 +7,7 @@ function member(at, name) {
   if (at.chance(0.85))
     return [at.pick("", "", "", "", "\n", " /* ( */ "), at.pick(".", ".", "?."), name];
   // A getter is refined only where its name is written.
-  const key = name === "a" ? '"a"' : code`named("${name}")`;
+  const key = name === "a" ? at.pick('"a"', '("a")') : code`named("${name}")`;
   return code`${at.pick("", "?.")}[${key}]`;
 }
 
@@ -77,7 +77,11 @@ const operand = {
   constructWithoutParentheses: rule(0.5, (at) => code`new ${at.thing()}.${at.readName()}.m()`),
   superCall: last(
     3,
-    (at) => code`super.${at.refinedMethod()}${at.pick("", "?.")}(${optional(at.thing())})`,
+    (at) => {
+      const name = at.refinedMethod();
+      const key = at.chance(0.8) ? [".", name] : code`[named("${name}")]`;
+      return code`super${key}${at.pick("", "?.")}(${optional(at.thing())})`;
+    },
     (at) => at.hasSuper,
   ),
   superChain: rule(

@@ -9,7 +9,7 @@ import { code, either } from "./tree";
 
 /** How the compiled side gets its refinement. `m` is refined too, but an own member beats that. */
 export const KINDS = {
-  "unknown names": "(() => refinement(prototype, { r }))()",
+  "unknown names": "[refinement(prototype, { r })].pop()",
   "known names": "refinement(prototype, { r, m: r, g: r })",
   getters: `refinement(prototype, { r, get a() { return getA(this); }, set a(to) { setA(this, to); }, get p() {}, get none() { return getNone(this); } })`,
 };
