@@ -90,6 +90,14 @@ test.each([
     expect(evaluate(`${build}; return exports.result;`)).toEqual(expected);
 });
 
+test("an assignment has chosen the value's own member before its right side deletes that", () => {
+  check(
+    `${LAST} Object.defineProperty(xs, "last", { value: 0, writable: true, configurable: true });
+    xs.last = (delete xs.last, 9); return [xs[1], xs.last];`,
+    [2, 9],
+  );
+});
+
 test("an error keeps a private name", () => {
   const body = `${LAST} new (class { #n = 1; a = this.#n.twice(); })();`;
   expect(() => run(body)).toThrow("this.#n.twice is not a function");

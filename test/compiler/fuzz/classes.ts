@@ -10,8 +10,8 @@ const within = (at) => at.apart().seeing("this").with({ hasSuper: at.isPlainClas
 
 function decorators(at) {
   if (!at.program.decorators || !at.takesDecorators) return "";
-  // TypeScript moves a decorator to where `super` means something else.
-  const around = at.with({ suspends: [], hasSuper: false });
+  // TypeScript moves a decorator to where `super`, and the `this` of a class in it, mean something else.
+  const around = at.with({ suspends: [], hasSuper: false, isInDecorator: true });
   const path = () => ["o", at.repeat(0, 2, () => optional([".", at.readName()]))];
   const decorator = () =>
     at.pick(
@@ -87,7 +87,8 @@ function classOf(at, name, takesDecorators) {
   const around = at.with({ takesDecorators, isMember: false });
   const decorated = decorators(around);
   // In a class with no name, or with a decorator, `super` gets a warning.
-  const isPlainClass = name !== "" && decorated.length === 0;
+  // Within an enum, esbuild refuses the `this` that it is compiled to.
+  const isPlainClass = name !== "" && decorated.length === 0 && !at.isInEnum && !at.isInDecorator;
   const inside = around.with({ isPlainClass, isMember: true });
   const parent = at.chance(0.8) ? "Base" : code`(${at.expression()}, Base)`;
   const members = at.repeat(1, 3, () => inside.write("member"));

@@ -126,7 +126,8 @@ const argument = {
   ),
   template: rule(1, (at) => ["`x${", at.expression(), "}y${", at.expression(), "}`"]),
   unary: rule(1, (at) => code`${at.pick("typeof ", "void ", "!", "-")}${at.operand()}`),
-  deletion: rule(1, (at) => code`delete ${at.operand()}${at.slips() ? "" : ".m()"}.p`),
+  // Only a new thing loses its member, since an assignment finds its setter before its right side runs.
+  deletion: rule(1, (at) => code`delete ${at.operand()}${at.slips() ? ".a" : ".m().p"}`),
   update: rule(0.5, (at) => at.pick(["++", target(at)], [target(at), "--"], [target(at), " += 1"])),
   // In TypeScript, each of these becomes a generic call if a parenthesis follows the `>`.
   comparisons: rule(2, (at) => [

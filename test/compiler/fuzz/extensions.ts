@@ -22,7 +22,7 @@ ${keyword()} ${second} { copy = ${copy}, ${following}}\n${report}`;
 function computedEnum(at) {
   const name = at.fresh("Computed");
   // A path that starts at a global could be another enum's member, and gets a warning.
-  const holder = code`say(${at.apart().operand()}).${at.readName()}`;
+  const holder = code`say(${at.apart().with({ isInEnum: true }).operand()}).${at.readName()}`;
   return code`enum ${name} { a = ${holder}.num }\nsay(${name}.a, ${name}[7])\n`;
 }
 
