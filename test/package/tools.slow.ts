@@ -43,8 +43,10 @@ describe.each(BUNDLERS)("%s, minified", (bundler) => {
 
   test("reports a misplaced using at its place", () => {
     write({ "bad.mjs": 'import { using } from "augmented";\nconsole.log(using([]));' });
+    // esbuild writes the place itself, and counts columns from 0.
+    const place = bundler === "esbuild" ? "2:12: ERROR: [plugin: augmented]" : "2:13:";
     expect(tryNode("build.mjs", bundler, "bad.mjs", "using").stderr).toContain(
-      "bad.mjs:2:13: using must be a statement",
+      `bad.mjs:${place} using must be a statement`,
     );
   });
 
