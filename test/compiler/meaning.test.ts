@@ -64,6 +64,16 @@ test.each([
     [[0, [1, 2]], 1],
   ],
   [
+    "new on a getter, before a destructuring argument",
+    "let a; const f = (list) => Array.of(new list.last(1).length, ...([a] = xs)); exports.result = [f([Array]), a];",
+    [[1, 1, 2], 1],
+  ],
+  [
+    "a literal in a computed name, before a destructuring argument",
+    'let a; const f = (k) => xs[[k, "at"][k]](([a] = [1])); exports.result = [f(1), a];',
+    [2, 1],
+  ],
+  [
     "a key in parentheses",
     'xs[("last")] = 3; const { [("last")]: end } = xs; exports.result = [xs[("last")], end];',
     [3, 3],

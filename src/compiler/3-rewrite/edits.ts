@@ -19,6 +19,7 @@ const REPLACE = 2;
 /** Changes to the source. Made for outer code first, they nest as brackets do. */
 export class Edits {
   private readonly list: Edit[] = [];
+  private lastChange = -1;
 
   constructor(private readonly source: string) {}
 
@@ -35,6 +36,11 @@ export class Edits {
     this.list.push({ start, end, kind: REPLACE, order: 0, text });
   }
 
+  /** For a text that is given as a function: whether the source has changed between here and it. */
+  hasChangedAfter(position: number): boolean {
+    return this.lastChange > position;
+  }
+
   apply(): MagicString {
     const output = new (library<{ default: typeof MagicString }>("magic-string").default)(
       this.source,
@@ -43,6 +49,7 @@ export class Edits {
     this.list.sort((a, b) => a.start - b.start || a.kind - b.kind || a.order - b.order);
     for (const { start, end, kind, text: lazy } of this.list) {
       const text = typeof lazy === "string" ? lazy : lazy();
+      if (text) this.lastChange = start;
       if (kind === REPLACE) {
         const breaks = this.source.slice(start, end).replace(/[^\r\n\u2028\u2029]/g, "");
         output.update(start, end, text + breaks);

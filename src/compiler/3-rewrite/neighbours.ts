@@ -14,12 +14,13 @@ export function guardNeighbours(node: Node, output: Output): void {
   // Terser drops the parentheses of `#name in (a, b)`.
   if (node.type === "BinaryExpression" && node.left.type === "PrivateName")
     encloseIfRewritten(unwrap(node.right), call, output);
-  // V8 refuses `f(...{ a: 1 }.a, [b] = c)`, and a rewritten spread starts with such an object.
+  // V8 refuses `f({ a: 1 }.a, [b] = c)`, and generated code can put a literal among the arguments.
   if ("arguments" in node) {
-    const spread = node.arguments.find(({ type }) => type === "SpreadElement");
-    const later = spread ? node.arguments.filter(({ start }) => start! > spread.start!) : [];
-    const assignment = later.map(unwrap).find(isDestructuring);
-    if (assignment) encloseIfRewritten(assignment, call, output, unwrap(unspread(spread!)));
+    for (const assignment of node.arguments.map(unspread).map(unwrap).filter(isDestructuring)) {
+      // The imports are written before it is known whether this one is needed.
+      const opening = call();
+      enclose(assignment, () => (output.edits.hasChangedAfter(node.start!) ? opening : ""), output);
+    }
   }
   // A decorator is a path of names, or wholly in parentheses.
   if (node.type === "Decorator") encloseIfRewritten(node.expression, () => "(", output);
@@ -36,18 +37,18 @@ function isDestructuring(node: Node): boolean {
   return node.type === "AssignmentExpression" && node.left.type.endsWith("Pattern");
 }
 
-function encloseIfRewritten(
-  node: Node,
-  opening: () => string,
-  output: Output,
-  rewritten = node,
-): void {
-  const { start, end } = node;
+function encloseIfRewritten(node: Node, opening: () => string, output: Output): void {
   let text = "";
-  output.edits.open(start!, () => text);
-  output.edits.close(end!, () => text && ")");
-  output.guards.set(rewritten.start!, () => {
+  enclose(node, () => text, output);
+  output.guards.set(node.start!, () => {
     text = opening();
     return "";
   });
+}
+
+/** Closes the parenthesis that `opening` gives, if it gives one. */
+function enclose({ start, end }: Node, opening: () => string, { edits }: Output): void {
+  let text = "";
+  edits.open(start!, () => (text = opening()));
+  edits.close(end!, () => text && ")");
 }
