@@ -181,17 +181,22 @@ describe.each(["--turbopack", "--webpack"])("Next %s", (bundler) => {
   // The layout's global import does not reach the client, as the docs say.
   const page = ["HI.a", ...texts("client", "server"), "global: undefined"].sort();
 
+  const built = (cwd) => throughMaps(reportIn(shell(`next build ${bundler}`, cwd, NODE_24)));
+
   test("builds server and client components", () => {
     const cwd = app("next", files, { extension: "" });
-    const { results, stack } = JSON.parse(
-      throughMaps(reportIn(shell(`next build ${bundler}`, cwd, NODE_24))),
-    );
-    // Only the throw: Turbopack's map puts a call in the middle of a chain a line early.
-    expect([results[1], stack]).toEqual([
-      "HI.a",
-      expect.stringMatching(/^Error: planned\n.*report\.ts:16:/),
-    ]);
+    expect(JSON.parse(built(cwd)).results[1]).toBe("HI.a");
     expect(visit(cwd, "next start -H 127.0.0.1 -p PORT", 4).before).toEqual(page);
+  });
+
+  // Where Turbopack joins modules, it applies one's map to the lines of the others too.
+  test("maps a stack to its source, with the setting that the docs give", () => {
+    const config = files["next.config.mjs"].replace(
+      "serverSourceMaps: true",
+      "$&, turbopackScopeHoisting: false",
+    );
+    const cwd = app("next", { ...files, "next.config.mjs": config }, { extension: "" });
+    expect(JSON.parse(built(cwd)).stack).toMatch(/^Error: planned\n.*report\.ts:16:[^]*\.ts:15:/);
   });
 });
 

@@ -20,7 +20,8 @@ function transpile(source, { file, decorators }) {
     },
   });
   if (diagnostics.length === 0) return outputText;
-  throw new SyntaxError(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, "\n"));
+  const messages = diagnostics.map((one) => ts.flattenDiagnosticMessageText(one.messageText, " "));
+  throw new SyntaxError(messages.join(" "));
 }
 
 // Several pipelines start with the same slow step.

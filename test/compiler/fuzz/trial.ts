@@ -16,8 +16,8 @@ export const createCounts = () => ({
 export async function trial(program, counts, pipelines = pipelinesFor(program)) {
   const expected = await reference(program);
   // TypeScript moves parts of a decorated class to where `await`, `yield` or `super` cannot stand.
-  // It also takes some `a ? (b)() : c => d` for an arrow function with a return type.
-  if (expected.flaw && (program.decorators || expected.flaw === "'=>' expected.")) {
+  // It also takes some `a ? (b)() : c => d`, and some `(a, b)` before a block, for an arrow function.
+  if (expected.flaw && (program.decorators || expected.flaw.includes("'=>' expected"))) {
     counts.setAside += pipelines.length;
     return undefined;
   }
