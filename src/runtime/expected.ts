@@ -78,7 +78,10 @@ function take(value: unknown, shape: Shape): unknown {
     if (best > 0) {
       const next = scores.indexOf(best, last + 1);
       last = next < 0 ? scores.indexOf(best) : next;
-      return take(item, shape[last]);
+      // Where the item that was seen is still there, this one is no new release of it.
+      const isAdded =
+        value.length > shape.length && value.some((one) => isAsSeen(one, shape[last]));
+      return isAdded && !shape[last].isSpread ? item : take(item, shape[last]);
     }
     // A new item beside a package's spread list is taken to be the package's.
     return shape[last]?.isSpread || shape[last + 1]?.isSpread ? [] : item;

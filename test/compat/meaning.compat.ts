@@ -25,6 +25,24 @@ test("vite emits an asset and replaces a setting, beside getters of those names"
   expect(shell("node dist/main.js", cwd)).toBe(`/assets/${asset} url of production\n`);
 });
 
+test.each(["commonjs(), augmented()", "augmented(), commonjs()"])(
+  "rollup follows a refinement in CommonJS, with %s",
+  (plugins) => {
+    const cwd = app("rollup-commonjs", {
+      "rollup.config.mjs": `import commonjs from "@rollup/plugin-commonjs"; import resolve from "@rollup/plugin-node-resolve"; import augmented from "augmented/plugin/rollup";
+        export default { input: "main.js", output: { file: "out.mjs" }, plugins: [resolve(), ${plugins}] };`,
+      "first.cjs": `const { refinement } = require("augmented");
+        exports.First = refinement(String, { get first() { return this[0]; } });`,
+      "user.cjs": `const { using } = require("augmented"), { First } = require("./first.cjs");
+        using(First); exports.other = "cd".first;`,
+      "main.js": `import { using } from "augmented"; import { First } from "./first.cjs"; import { other } from "./user.cjs";
+        using(First); console.log("ab".first, other);`,
+    });
+    expect(shell("rollup --config", cwd)).not.toContain("cannot tell");
+    expect(shell("node out.mjs", cwd)).toBe("a c\n");
+  },
+);
+
 test.each(["development", "production"])("a Vue component keeps its own pick in %s", (mode) => {
   const cwd = app("vue-pick", {
     "main.mjs": `import { using } from "augmented"; import { Objects } from "augmented/refinements/objects";

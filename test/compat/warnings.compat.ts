@@ -125,6 +125,19 @@ test("a pattern whose type has the member gets none under tsx, which strips the 
   expect(shell("node --import tsx --import augmented/register src/main.ts", cwd).trim()).toBe("a");
 });
 
+test("a silenced one stays so under tsx, which renames its variable", () => {
+  const cwd = withWarning({
+    "src/main.ts": `import { refinement, using } from "augmented";
+      export function run(f: never) {
+        // augmented-ignore
+        using(f);
+      }
+      using(refinement(Array, { get last() { return 1; } }));
+      const f = ({ last }: { last: string }) => last; console.log(f({ last: "a" }));`,
+  });
+  expect(shell("node --import tsx --import augmented/register src/main.ts", cwd).trim()).toBe("a");
+});
+
 test("esbuild places an error of the parser in the file", () => {
   const cwd = withWarning({
     "src/main.ts": 'import { using } from "augmented";\nusing(;',

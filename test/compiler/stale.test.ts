@@ -97,6 +97,13 @@ describe.each([
     '"".squish()',
     '"squish"',
   ],
+  ...["Squish, [Squish, Blank]", "[Squish, Blank], Squish"].map((items) => [
+    `a new item that holds an old feature too: ${items}`,
+    `[${define(SAY)}, Squish]`,
+    `[${define(SAY)}, ${items}]`,
+    '"".isBlank?.()',
+    '"isBlank"',
+  ]),
   [
     "a new item beside a package's list",
     `[${LIB}]`,

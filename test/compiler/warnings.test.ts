@@ -19,7 +19,9 @@ const folder = project({
   "base.ts":
     "export const base = { a() { return this.trim().b(); }, b() {} };" +
     "export const aliased = { a() { const self = this, { b } = self; }, get b() {} };" +
-    "export function f() { this.b(); }",
+    "export function f() { this.b(); }" +
+    "export const times = (n) => function () { return this.b * n; };",
+  "factory.ts": `${IMPORT} export const make = (f) => refinement(Set, { get b() {}, f });`,
   "alone.ts": "export const alone = { a() { return other.b(); }, b() {} };",
 });
 /** The source starts on line 2. */
@@ -52,6 +54,10 @@ describe("unknown names come with their cause", () => {
     ["const A = [];", "the list is empty, so other code must fill it (./main.tsx:2:11)"],
     [`let A = ${ONE}; A = B;`, "A is assigned another value (./main.tsx:2:43)"],
     ["const A = [make()];", "the value is the result of a call (./main.tsx:2:12)"],
+    [
+      "const make = (m) => refinement(String, m), A = make({});",
+      "m is a parameter (./main.tsx:2:15)",
+    ],
     ["const A = a ? B : C;", "the value is decided at run time (./main.tsx:2:11)"],
     ["const A = refinement(String, { [k]() {} });", "a key is computed (./main.tsx:2:33)"],
     ["const A = {};", "it is neither a refinement nor a list of them (./main.tsx:3:9)"],
@@ -168,6 +174,55 @@ describe("syntax that cannot be refined", () => {
   ])("but no warning for %s", (source) => {
     expect(warningsOf(`${LAST}\n${source}`)).toEqual([]);
   });
+});
+
+describe("a method whose function comes from outside its object", () => {
+  const READS = "function () { return this.b; }";
+  const refined = (value) => `refinement(Set, { get b() {}, f: ${value} })`;
+
+  test.each([
+    `const times = (n) => ${READS}; using(${refined("times(2)")});`,
+    `import { times } from "./base"; using(${refined("times(2)")});`,
+    `import { asMethod } from "augmented"; const times = () => asMethod((set) => set.b); using(${refined("times()")});`,
+    `const f = memo(${READS}); using(${refined("f")});`,
+    `const f = ${READS}; using(${refined("flag ? f : other ? g : f")});`,
+    `const make = (a, f) => ${refined("f")}; using(make(1, ${READS}));`,
+    `const make = (f = ${READS}) => ${refined("f")}; using(make());`,
+    `import { make } from "./factory"; using(make(${READS}));`,
+  ])("is warned of: %s", (source) => {
+    expect(warningsOf(source)).toMatchObject([
+      { message: expect.stringMatching(/^The method "f" uses its sibling "b"/) },
+    ]);
+  });
+
+  test.each([
+    `using(${refined(`memo(${READS})`)});`,
+    `const again = (n) => again(n); using(${refined("again(1)")});`,
+    `const make = (f, g) => ${refined("f")}; using(make(() => 1, ${READS}));`,
+  ])("but not: %s", (source) => expect(warningsOf(source)).toEqual([]));
+});
+
+describe("methods that are shared by each run of one call of refinement", () => {
+  const BASE = "const base = { a() { return this.b(); } };";
+  const MADE = "refinement(String, { ...base, b() {} })";
+
+  test.each([`${BASE} const make = () => ${MADE};`, `${BASE} for (const n of all) f(${MADE});`])(
+    "are warned of: %s",
+    (source) => {
+      expect(warningsOf(source)).toMatchObject([
+        { message: expect.stringMatching(/^This refinement shares methods.*runs again.*"b"/) },
+      ]);
+    },
+  );
+
+  test.each([
+    `function make() { ${BASE} return ${MADE}; }`,
+    `${BASE} const more = { b() {} }, make = () => refinement(String, { ...base, ...more });`,
+    `${BASE} const make = () => refinement(String, { ...base, c() {} });`,
+    `const base = () => ({ a() { this.b(); } }), make = () => refinement(String, { ...base(), b() {} });`,
+  ])("but not: %s", (source) =>
+    expect(compile(`${IMPORT} ${source}`, "a.js")?.warnings ?? []).toEqual([]),
+  );
 });
 
 describe("a comment on the line before", () => {

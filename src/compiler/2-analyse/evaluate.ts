@@ -35,9 +35,16 @@ import {
   type Module,
 } from "./value.js";
 
+interface CallSite {
+  readonly node: Call;
+  readonly scope: Scope;
+  readonly module: Module;
+}
+
 /** Works out what expressions are, across modules, without running any. */
 export class Evaluator {
   private readonly known = new Map<Module, Map<unknown, Value | undefined>>();
+  private readonly calls = new Map<Node, CallSite[]>();
   private readonly finder: ExportFinder;
 
   constructor(private readonly modules: Modules) {
@@ -91,6 +98,11 @@ export class Evaluator {
   /** The methods of `refinement(target, methods)`. */
   methodsOf(target: Node, methods: Node, scope: Scope, module: Module): Methods {
     return methodsOf(target, methods, scope, module, (...at) => this.wholeOf(this.valueOf(...at)));
+  }
+
+  /** The calls of this function that have been followed so far. */
+  callsOf(callable: Node): readonly CallSite[] {
+    return this.calls.get(callable) ?? [];
   }
 
   exportOf(module: Module, name: string): Value {
@@ -222,7 +234,10 @@ export class Evaluator {
     if (!methods) {
       const called = this.valueOf(callee, scope, module);
       const result = unknown("the value is the result of a call", module, call);
-      return called.kind === "function" ? this.resultOf(called, result) : result;
+      if (called.kind !== "function") return result;
+      const site = { node: call, scope, module };
+      if (!this.calls.get(called.node)?.push(site)) this.calls.set(called.node, [site]);
+      return this.resultOf(called, result);
     }
 
     const { names, object, literals, gap } = this.methodsOf(target, methods, scope, module);
@@ -240,7 +255,9 @@ export class Evaluator {
     );
     const value = hasOneResult(node.body) ? this.valueOf(...results[0]) : doubt;
     if (value.kind !== "unknown") return value;
-    return { ...doubt, names: results.flatMap((at) => namesOf(this.refinementsOf(...at))) };
+    // What is in the way inside another package's function is of no use to the reader.
+    const cause = module.isForeign ? doubt : causedBy(value);
+    return { ...cause, names: results.flatMap((at) => namesOf(this.refinementsOf(...at))) };
   }
 
   private elementsOf(nodes: readonly Node[], scope: Scope, module: Module): Element[] {

@@ -1,7 +1,7 @@
 // The methods of one refinement can call each other, so each object of methods is a region.
 import type { ObjectExpression } from "@babel/types";
-import { unwrap, type Node } from "../1-parse/ast.js";
-import type { Scope } from "../1-parse/scopes.js";
+import { contains, isFunction, unwrap, type Node } from "../1-parse/ast.js";
+import type { Path, Scope } from "../1-parse/scopes.js";
 import type { Warning } from "../compiled.js";
 import { warningAt } from "../warnings.js";
 import type { Evaluator } from "./evaluate.js";
@@ -92,19 +92,32 @@ function isWithin(inner: Scope | undefined, outer: Scope): boolean {
 /** Shared methods are compiled once, so they cannot call a different sibling in each refinement. */
 function conflictsIn(object: Node, definitions: readonly Definition[], root: Module): Warning[] {
   const first = new Map<string, Node | undefined>();
-  return definitions.flatMap(({ call: { node }, names, isOpaque, fresh }) => {
+  return definitions.flatMap(({ call, names, isOpaque, fresh }) => {
     if (fresh.has(object)) return [];
+    const { node } = call;
+    const repeated = repeatedWithout(object, call);
     const target = plainText(node.arguments[0]);
     const differing = (isOpaque || !target ? [] : names).filter(({ name, member }) => {
       const key = `${target} ${name}`;
       if (!first.has(key)) first.set(key, member);
-      return first.get(key) !== member;
+      return first.get(key) !== member || (repeated && member && contains(repeated, member));
     });
     const name = differing.length > 0 && siblingUsesIn(object, differing, root.parsed)[0]?.name;
     const message =
-      `This refinement shares methods with another of ${target}. They use "${name}", which the two ` +
+      `This refinement shares methods with another of ${target}${repeated ? ", once this code runs again" : ""}. ` +
+      `They use "${name}", which the two ` +
       "define differently, and cannot tell which is meant. Make the shared methods in a " +
       "function, and call it for each refinement.";
     return name ? [warningAt(node, message)] : [];
   });
 }
+
+/** The outermost function or loop that can run the call again while the object stays the same. */
+function repeatedWithout(object: Node, call: Path): Node | undefined {
+  let repeated: Node | undefined;
+  for (let path = call.parent; path && !contains(path.node, object); path = path.parent)
+    if (isFunction(path.node) || LOOP.test(path.node.type)) repeated = path.node;
+  return repeated;
+}
+
+const LOOP = /^(?:For|ForIn|ForOf|While|DoWhile)Statement$/;

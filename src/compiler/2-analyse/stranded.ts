@@ -1,15 +1,14 @@
 // Methods see their siblings only within their object, in the file that calls `refinement`.
-import { contains, isCall, membersNamed, unspread, unwrap, type Node } from "../1-parse/ast.js";
-import type { Scope } from "../1-parse/scopes.js";
+import { contains, membersNamed, unspread } from "../1-parse/ast.js";
 import type { Evaluator } from "./evaluate.js";
 import { propertiesOf } from "./exports.js";
 import { literalsFlowingTo } from "./flows.js";
-import { importOf, nameIn, PACKAGE } from "./imports.js";
+import { functionsBehind } from "./member-functions.js";
 import { callsOf, reachOf } from "./recognise.js";
 import { siblingUsesIn, type SiblingUse } from "./sibling-uses.js";
 import { pathFrom } from "./unknown.js";
 import { namesOf } from "./value.js";
-import type { Callable, Literal, Module, Name, Refinement, Refinements } from "./value.js";
+import type { Literal, Module, Name, Refinement, Refinements } from "./value.js";
 
 /** A warning for each object of methods, and each function, that uses a sibling which it cannot see. */
 export function aboutStrandedMethods(
@@ -48,13 +47,13 @@ function unseen({ node, module }: Literal, names: readonly Name[]): readonly Nam
 }
 
 function aboutFunctions(
-  { node: object, scope, module }: Literal,
+  object: Literal,
   { names }: Refinement,
   evaluator: Evaluator,
   root: Module,
 ): string[] {
-  return propertiesOf(object).flatMap(([key, written]) =>
-    functionsNamedIn(written, scope, module, evaluator).flatMap(({ node, module }) => {
+  return propertiesOf(object.node).flatMap(([key, written]) =>
+    functionsBehind(written, object, evaluator).flatMap(({ node, module }) => {
       // A function that has a real method's name, and calls that name, means the real one.
       const siblings = names.filter(({ name }) => name !== key);
       const use = siblingUsesIn(node, siblings, module.parsed).find(
@@ -69,29 +68,6 @@ function aboutFunctions(
       );
     }),
   );
-}
-
-/** The project's functions that a member's value names, also as the arguments of a wrapper. */
-function functionsNamedIn(
-  written: Node,
-  scope: Scope,
-  module: Module,
-  evaluator: Evaluator,
-  isPlain = false,
-): Callable[] {
-  const node = unwrap(written);
-  if (isCall(node)) {
-    const takesPlain = isPlain || nameIn(PACKAGE, node.callee, scope) === "asMethod";
-    return node.arguments.flatMap((one) =>
-      functionsNamedIn(one, scope, module, evaluator, takesPlain),
-    );
-  }
-  if (node.type !== "Identifier" && node.type !== "MemberExpression") return [];
-  // Another file's plain function was not written as a method, and a library may have hundreds.
-  const from = importOf(node, scope)?.specifier;
-  if (from !== undefined && (isPlain || !from.startsWith("."))) return [];
-  const value = evaluator.valueOf(node, scope, module);
-  return value.kind === "function" && !value.module.isForeign ? [value] : [];
 }
 
 /** Whether a `using`, or the object of methods that it is written in, gives it that name anyway. */

@@ -33,7 +33,7 @@ export function analyseUsing(call: CallPath, evaluator: Evaluator, root: Module)
       warn(opaqueWarning(cause));
       return { node, cause };
     }
-    aboutStrandedMethods(value, evaluator, root).forEach(warn);
+    for (const message of new Set(aboutStrandedMethods(value, evaluator, root))) warn(message);
 
     const isSure = isFromPackage(given, call.scope)
       ? isSingle(value)

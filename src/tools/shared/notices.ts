@@ -24,14 +24,17 @@ export function noticesOf(
   const text = warnings.length > 0 ? readText(original) : undefined;
   const written = text && text !== source && compileAsWritten(text, original, resolve);
   if (!written) return warnings.map(inFile(file));
-  const all = [...written.warnings, ...written.silenced];
-  // The other compiler's output may be harder to follow than its input.
-  const others =
-    warnings.length + silenced.length > all.length
-      ? warnings.filter((one) => !all.some(({ message }) => isAlike(message, one.message)))
-      : [];
   // A pattern is the same in both, but for its type, which may show that it is for something else.
   const isOfPattern = ({ message }: Warning): boolean => message.startsWith(PATTERN_WARNING);
+  const [here, there] = [
+    [...warnings, ...silenced],
+    [...written.warnings, ...written.silenced],
+  ].map((all) => all.filter((one) => !isOfPattern(one)));
+  // The other compiler's output may be harder to follow than its input.
+  const others =
+    here.length > there.length
+      ? warnings.filter((one) => !there.some(({ message }) => isAlike(message, one.message)))
+      : [];
   const messages = COMPONENT_FILE.test(original) ? warnings.filter(isOfPattern) : [];
   const inTemplate = [...new Set(messages.map(({ message }) => message))].flatMap((message) =>
     placedInTemplate(message, text, original),

@@ -135,6 +135,7 @@ async function resolveWith(
   // What stays outside the bundle, or is bundled beforehand, is read where it is installed.
   if (!found || found.external || found.id.includes("/.vite/"))
     return resolveImport(specifier, importer);
-  const file = found.id.replace(/\?v=\w+$/, "");
+  // Vite adds a version, and @rollup/plugin-commonjs the kind of its wrapper.
+  const file = found.id.replace(/\?v=\w+$/, "").replace(/^\0?([^\0?]*)\?commonjs-[a-z-]+$/, "$1");
   return isAbsolute(file) ? file : undefined;
 }

@@ -17,7 +17,8 @@ function decorators(at) {
     at.pick(
       () => code`${path()}.decorate`,
       () => code`${path()}.decorator(${around.expression()})`,
-      () => code`(${around.operand()}.decorate)`,
+      // TypeScript binds a decorator to its holder, and so ends an optional chain early.
+      () => code`((${around.operand()}).decorate)`,
       // These give a thing, which would replace a class.
       ...(at.isMember
         ? [() => code`${path()}.m`, () => code`${path()}.${at.refinedMethod()}()`]
@@ -87,8 +88,9 @@ function classOf(at, name, takesDecorators) {
   const around = at.with({ takesDecorators, isMember: false });
   const decorated = decorators(around);
   // In a class with no name, or with a decorator, `super` gets a warning.
-  // Within an enum, esbuild refuses the `this` that it is compiled to.
-  const isPlainClass = name !== "" && decorated.length === 0 && !at.isInEnum && !at.isInDecorator;
+  // Within an enum or a namespace, esbuild refuses `this` in a parameter, which `super` is compiled to.
+  const isPlainClass =
+    name !== "" && decorated.length === 0 && !at.refusesThis && !at.isInDecorator;
   const inside = around.with({ isPlainClass, isMember: true });
   const parent = at.chance(0.8) ? "Base" : code`(${at.expression()}, Base)`;
   const members = at.repeat(1, 3, () => inside.write("member"));

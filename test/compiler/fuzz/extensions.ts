@@ -22,12 +22,12 @@ ${keyword()} ${second} { copy = ${copy}, ${following}}\n${report}`;
 function computedEnum(at) {
   const name = at.fresh("Computed");
   // A path that starts at a global could be another enum's member, and gets a warning.
-  const holder = code`say(${at.apart().with({ isInEnum: true }).operand()}).${at.readName()}`;
+  const holder = code`say(${at.apart().with({ refusesThis: true }).operand()}).${at.readName()}`;
   return code`enum ${name} { a = ${holder}.num }\nsay(${name}.a, ${name}[7])\n`;
 }
 
 function namespace(at) {
-  const [name, inside] = [at.fresh("Space"), at.apart()];
+  const [name, inside] = [at.fresh("Space"), at.apart().with({ refusesThis: true })];
   const exported = at.pick("a", at.fresh("v"));
   // A pattern inside may declare an `a` of its own.
   const seen = exported === "a" ? `${name}.a` : exported;
