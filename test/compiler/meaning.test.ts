@@ -74,6 +74,16 @@ test.each([
     [2, 1],
   ],
   [
+    "an unused variable that starts a function, before a used one",
+    "const f = (list) => { let unused = list.at(0).last; let both = list.twice(); return [both, both]; }; exports.result = [f([[1]]), f([[2]])].flat(3);",
+    [1, 1, 1, 1, 2, 2, 2, 2],
+  ],
+  [
+    "a variable that only dead code uses, before a used one",
+    "exports.f = function (list) { let end = list.at(0).last; let copy = [...list]; if (false) copy.push(end); return copy.concat(copy); }; exports.result = exports.f([[1]]);",
+    [[1], [1]],
+  ],
+  [
     "a key in parentheses",
     'xs[("last")] = 3; const { [("last")]: end } = xs; exports.result = [xs[("last")], end];',
     [3, 3],

@@ -134,10 +134,13 @@ function rewriteFunction(node: FunctionNode, context: Context, output: Output, v
   visit(body, inner);
 }
 
-/** With `let`, since the React Compiler passes over a function that has a `var`. */
+/**
+ * With `let`, since the React Compiler passes over a function that has a `var`. With a value, since
+ * terser joins this to a `let` that follows, and may then move code above one that has none.
+ */
 function rewriteBlock(body: Statement[], context: Context, output: Output, visit: Visit): void {
   if (body.length === 0) return;
-  output.edits.open(body[0].start!, () => declaration(";let", context.locals!));
+  output.edits.open(body[0].start!, () => declaration(";let", context.locals!, " = null"));
   rewriteStatements(body, context, afterCall(output), output, visit);
 }
 
@@ -151,8 +154,9 @@ function sharing(context: Context): Context {
   return { ...context, isSharing: true, locals: undefined };
 }
 
-function declaration(keyword: string, variables: Variables): string {
-  return variables.size > 0 ? `${keyword} ${[...variables].join(", ")};` : "";
+function declaration(keyword: string, variables: Variables, value = ""): string {
+  const declarators = Array.from(variables, (variable) => variable + value);
+  return declarators.length > 0 ? `${keyword} ${declarators.join(", ")};` : "";
 }
 
 function isTypeImport(statement: Statement): boolean {

@@ -40,6 +40,13 @@ const statement = {
     const keyword = at.pick("const", "let", "var");
     return code`${keyword} ${name} = ${at.expression()}${at.end()}${at.seeing(name).statements()}`;
   }),
+  // Minifiers join declarations of one kind, and then drop and move parts of them.
+  unusedAndUsedVariables: rule(1, (at) => {
+    const [unused, used] = [at.fresh("v"), at.fresh("v")];
+    const keyword = at.pick("const", "let", "let", "var");
+    const declare = (name) => code`${keyword} ${name} = ${at.expression()}${at.end()}`;
+    return code`${optional(declare(unused))}${declare(used)}say(${used}); say(${used});\n`;
+  }),
   destructuringDeclaration: rule(
     2,
     (at) => {
