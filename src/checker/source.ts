@@ -13,7 +13,7 @@ import type { Evaluator } from "../compiler/2-analyse/evaluate.js";
 import { literalsFlowingTo } from "../compiler/2-analyse/flows.js";
 import { nameIn, PACKAGE } from "../compiler/2-analyse/imports.js";
 import { reachOf, type CallPath } from "../compiler/2-analyse/recognise.js";
-import { leavesOf } from "../compiler/2-analyse/usings.js";
+import { leavesOf } from "../compiler/2-analyse/lists.js";
 import type { Name, Refinements, Module } from "../compiler/2-analyse/value.js";
 import { KNOWN_FEATURES, targetsOf, type Known } from "./known.js";
 

@@ -1,12 +1,14 @@
 import { parseModule, type Parsed } from "./1-parse/module.js";
 import type { Plan } from "./2-analyse/plan.js";
 import { Output } from "./3-rewrite/output.js";
+import { writeShaking } from "./3-rewrite/rewrite-parts.js";
 import { rewrite } from "./3-rewrite/rewrite.js";
 import type { Compiled, SourceMap } from "./compiled.js";
 import { mayHaveRegion } from "./mentions.js";
 import { sortOut } from "./warnings.js";
 
 export { analyse } from "./2-analyse/analyse.js";
+export { split } from "./4-split/split.js";
 
 /** The first of three steps. `file` chooses the grammar, and names the file in errors. */
 export function parse(source: string, file: string, hasTemplate = false): Parsed | undefined {
@@ -21,6 +23,7 @@ export function write(
 ): Compiled | undefined {
   if (!planned) return undefined;
   const output = new Output(source, planned);
+  writeShaking(output);
   rewrite(planned.parsed.program, output);
   const { warnings, silenced } = sortOut([...planned.warnings, ...output.warnings], source);
   if (output.imports.size + warnings.length === 0) return undefined;

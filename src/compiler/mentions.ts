@@ -15,6 +15,23 @@ export function mayHaveRegion(source: string, file: string): boolean {
   );
 }
 
+/** The start of what may be a list of refinements: `const App = [Strings,` or `default [...`. */
+export const DECLARES_LIST =
+  /(?:[\w$\]>]\s?=|\bdefault)\s{0,80}(?:Object\.freeze\(\s{0,80})?\[\s{0,80}(?:[A-Z_a-z$][\w$.]{0,200}\s{0,80}[,\](/]|\.\.\.|[/[])/;
+
+/** A comment with this word leaves a file's refinements and lists as they are written. */
+const KEEPS_WHOLE = /\baugmented-whole\b/;
+
+/** Whether the file may make a refinement or a list that can be split for a bundler. */
+export function mayDefine(source: string, file: string): boolean {
+  const hasRefinement = MENTIONS_PACKAGE.test(source) && /\brefinement\b/.test(source);
+  const hasList = (): boolean =>
+    /\bimport\b/.test(source) &&
+    (/\bexport\b/.test(source) || MENTIONS_PACKAGE.test(source)) &&
+    DECLARES_LIST.test(source);
+  return (hasRefinement || hasList()) && !KEEPS_WHOLE.test(source) && !DECLARATION_FILE.test(file);
+}
+
 const MENTIONS = new RegExp(MENTIONS_PACKAGE, "g");
 
 /**

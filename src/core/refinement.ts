@@ -41,10 +41,9 @@ export function checkedMembers(method: string, target: unknown, methods: unknown
   const owner = ownerOf(target);
   const members = membersFrom(owner, methods, methods);
   let source = "";
-  each(members, ({ key, descriptor: { value, get, set } }) => {
-    if (typeof value !== "function" && !get && !set) {
-      reject(method, `"${String(key)}" in the methods to be a function or a getter`, value);
-    }
+  each(members, (member) => {
+    checkMember(method, member);
+    const { value, get, set } = member.descriptor;
     source += `${sourceOf(value ?? get)}\n${sourceOf(set)}\n`;
   });
   if (mayUseSuper(source) && !linkSuper(methods, owner) && mayUseSuper(withoutText(source))) {
@@ -53,7 +52,14 @@ export function checkedMembers(method: string, target: unknown, methods: unknown
   return members;
 }
 
-function ownerOf(target: object): object {
+export function checkMember(method: string, { key, descriptor }: Member): void {
+  const { value, get, set } = descriptor;
+  if (typeof value !== "function" && !get && !set) {
+    reject(method, `"${String(key)}" in the methods to be a function or a getter`, value);
+  }
+}
+
+export function ownerOf(target: object): object {
   if (typeof target !== "function") return (target as { [STATICS]?: object })[STATICS] ?? target;
   return isObject(target.prototype) ? target.prototype : target;
 }

@@ -3,26 +3,26 @@ import { parseModule, type Parsed } from "../1-parse/module.js";
 import { isWritten } from "../1-parse/scopes.js";
 import { analyseComponent, scriptUsings } from "./components.js";
 import { constantKeysIn } from "./constant-keys.js";
-import { Evaluator } from "./evaluate.js";
+import type { Evaluator } from "./evaluate.js";
 import { isModule } from "./format.js";
+import type { Host } from "./host.js";
 import { RUNTIME } from "./imports.js";
 import { loweredCallsIn } from "./lowered.js";
-import { Modules, type Host } from "./modules.js";
 import { joinNames } from "./names.js";
 import { analyseOwnRegions } from "./own-regions.js";
 import type { Component, Framework, Names, Plan, Using } from "./plan.js";
 import { recognise, type CallPath } from "./recognise.js";
 import { sendOf, type Send } from "./sends.js";
+import { shake } from "./shaking/shake.js";
+import { analyserFor } from "./shared-exports.js";
 import { supersIn } from "./supers.js";
 import { untouchedIn } from "./untouched.js";
-import { usesIn, wordsUsedIn } from "./uses.js";
-import { analyseUsing, pruned } from "./usings.js";
+import { openCallsIn, wordsUsedIn } from "./uses.js";
+import { analyseUsing } from "./usings.js";
 import type { Module } from "./value.js";
 
 export interface Options {
   readonly host: Host;
-  /** Whether the host is the program's own resolver, and rebuilds when a file that was read changes. */
-  readonly isBundling?: boolean;
   readonly component?: {
     readonly id: string;
     readonly framework: Framework;
@@ -32,10 +32,15 @@ export interface Options {
 }
 
 /** Works out the regions of a file and their names. Returns `undefined` if it has none. */
-export function analyse(parsed: Parsed, file: string, options: Options): Plan | undefined {
+export function analyse(
+  parsed: Parsed,
+  source: string,
+  file: string,
+  options: Options,
+): Plan | undefined {
   const root: Module = { file, parsed, isForeign: false };
-  const modules = new Modules(options.host, root);
-  const evaluator = new Evaluator(modules);
+  const analyser = analyserFor(root, source, options.host);
+  const { modules, evaluator } = analyser;
   const openers = recognise(parsed, file);
   // What has been compiled has no `using` left, but still has its objects of methods.
   const isCompiled = parsed.strings.includes(RUNTIME) && openers.usings.length === 0;
@@ -44,6 +49,9 @@ export function analyse(parsed: Parsed, file: string, options: Options): Plan | 
   const own = analyseOwnRegions(openers.refinements, evaluator, root);
   const component = componentOf(openers.usings, evaluator, root, options);
   if (openers.usings.length + own.regions.size === 0 && !component) return undefined;
+  const given = new Map(openers.usings.map((call) => [call, analyseUsing(call, evaluator, root)]));
+  // All that follows would be done again.
+  if (options.host.isWaiting?.()) return undefined;
 
   const sends = new Map<Node, Send>();
   for (const member of parsed.members) {
@@ -51,7 +59,6 @@ export function analyse(parsed: Parsed, file: string, options: Options): Plan | 
     if (send) sends.set(member.node, send);
   }
   const loweredCalls = loweredCallsIn(parsed.members);
-  const given = new Map(openers.usings.map((call) => [call, analyseUsing(call, evaluator, root)]));
   const regions = [...given.values(), ...own.regions.values(), ...(component ? [component] : [])];
   const isOpaque = regions.some((region) => region.isOpaque);
   const names = [own, ...given.values()].flatMap((region) => region.names);
@@ -59,19 +66,22 @@ export function analyse(parsed: Parsed, file: string, options: Options): Plan | 
   const untouched = untouchedIn(root, [...names, ...accessors], isOpaque, evaluator);
 
   const importsRuntime = isModule(root, options.host);
+  const usedWords = wordsUsedIn(parsed, sends, loweredCalls);
   // A bundler drops only what is imported, and a template elsewhere may use any name.
-  const pruning = importsRuntime &&
-    !component?.isShared && {
-      root,
-      evaluator,
-      opensLists: !!options.isBundling,
-      isUsed: usesIn(parsed, openers.usings, sends, untouched, loweredCalls),
-    };
+  const shaken =
+    importsRuntime && !component?.isShared && given.size > 0
+      ? shake(given, analyser, {
+          root,
+          source,
+          names,
+          usedWords,
+          untouched,
+          openCalls: openCallsIn(parsed, sends, loweredCalls),
+          isComponent: !!component,
+        })
+      : undefined;
   const usings = new Map<Node, Using>(
-    Array.from(given, ([call, using]) => [
-      call.node,
-      pruning ? pruned(using, call.scope, pruning) : using,
-    ]),
+    Array.from(shaken?.usings ?? given, ([call, using]) => [call.node, using]),
   );
   return {
     parsed,
@@ -82,10 +92,11 @@ export function analyse(parsed: Parsed, file: string, options: Options): Plan | 
     untouched,
     supers: supersIn(parsed.members),
     constantKeys: constantKeysIn(parsed),
-    usedWords: wordsUsedIn(parsed, sends, loweredCalls),
+    usedWords,
     loweredCalls,
     written: new Set(parsed.members.filter(isWritten).map(({ node }) => node)),
     component,
+    shaking: shaken?.shaking,
     isModule: importsRuntime,
     dependencies: [...modules.filesRead],
     warnings: [own, ...given.values()].flatMap(({ warnings }) => warnings),

@@ -47,7 +47,11 @@ export class Evaluator {
   private readonly calls = new Map<Node, CallSite[]>();
   private readonly finder: ExportFinder;
 
-  constructor(private readonly modules: Modules) {
+  /** `recall` may know an export already, from the analysis of another file. */
+  constructor(
+    readonly modules: Modules,
+    private readonly recall?: (module: Module, name: string) => Value | undefined,
+  ) {
     this.finder = new ExportFinder(modules, this);
   }
 
@@ -106,8 +110,11 @@ export class Evaluator {
   }
 
   exportOf(module: Module, name: string): Value {
-    return this.once(module, name, () =>
-      this.finder.find({ kind: "module", module }, name, module),
+    return this.once(
+      module,
+      name,
+      () =>
+        this.recall?.(module, name) ?? this.finder.find({ kind: "module", module }, name, module),
     );
   }
 

@@ -1,5 +1,6 @@
 // Follows an export through re-exports, as JavaScript links modules.
 import type { Node } from "../1-parse/ast.js";
+import type { Parsed } from "../1-parse/module.js";
 import { isWritten, type Scope } from "../1-parse/scopes.js";
 import { unlessChanged, usesOfMember } from "./changes.js";
 import { exportsOf } from "./exports.js";
@@ -16,6 +17,14 @@ interface Expressions {
 
 /** The names that one search has asked each module for. Asking again would go round a circle. */
 type Asked = Map<Module, Set<string>>;
+
+const found = new WeakMap<Parsed, Map<string, string>>();
+
+/** The `export *` through which each name was last found. It is only a hint, since that file may change. */
+export function starsByName({ parsed }: Module): Map<string, string> {
+  if (!found.has(parsed)) found.set(parsed, new Map());
+  return found.get(parsed)!;
+}
 
 export class ExportFinder {
   constructor(
@@ -61,12 +70,15 @@ export class ExportFinder {
 
     // One that cannot be read is to blame only if no other has the name.
     let doubt: Value | undefined;
-    for (const specifier of stars) {
+    for (const specifier of this.likeliestFirst(stars, name, module)) {
       const namespace = this.namespaceOf(specifier, module);
       if (namespace.kind === "unknown") doubt ??= namespace;
       else {
         const value = this.find(namespace, name, module, asked);
-        if (value.kind !== "unknown") return value;
+        if (value.kind !== "unknown") {
+          starsByName(module).set(name, specifier);
+          return value;
+        }
         if (!value.isAbsent) doubt ??= value;
       }
     }
@@ -76,6 +88,18 @@ export class ExportFinder {
         ? this.inModule(whole.module, name, asked)
         : whole && this.expressions.memberOf(whole, name, module);
     return value && !isAbsent(value) ? value : (doubt ?? missing);
+  }
+
+  /** A barrel may have thousands. One that comes twice has been asked, and answers at once. */
+  private *likeliestFirst(stars: string[], name: string, module: Module): Iterable<string> {
+    const last = starsByName(module).get(name);
+    const { host } = this.modules;
+    if (last !== undefined) yield last;
+    if (host.isWaiting?.()) return;
+    yield* stars.filter(
+      (star) => isFeatureModule(star) || this.modules.mayExport(star, name, module),
+    );
+    if (!host.isWaiting?.()) yield* stars;
   }
 
   private through(

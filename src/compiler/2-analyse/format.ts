@@ -1,6 +1,6 @@
 import type { Statement } from "@babel/types";
 import { dirname, join } from "node:path";
-import type { Host } from "./modules.js";
+import type { Host } from "./host.js";
 import type { Module } from "./value.js";
 
 /** Whether the file runs as an ES module, or is written as one for a later compiler to convert. */

@@ -1,4 +1,4 @@
-import type { Node } from "../1-parse/ast.js";
+import { unspread, unwrap, type Node } from "../1-parse/ast.js";
 import { causedBy, unknown } from "./unknown.js";
 import {
   isReleasedApart,
@@ -37,4 +37,13 @@ export function listOf(elements: readonly Element[], node: Node, module: Module)
   return items.length > 0
     ? { kind: "list", items, spreads, module }
     : unknown("the list is empty, so other code must fill it", module, node);
+}
+
+/** Lists that are written in place are taken apart, so that each item is judged alone. */
+export function leavesOf(nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node) => {
+    const list = unwrap(unspread(node));
+    const isPlain = list.type === "ArrayExpression" && !list.elements.includes(null);
+    return isPlain ? leavesOf(list.elements as Node[]) : [node];
+  });
 }

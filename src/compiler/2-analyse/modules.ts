@@ -2,14 +2,11 @@ import { dirname, isAbsolute, join } from "node:path";
 import { parseModule, type Parsed } from "../1-parse/module.js";
 import type { ParseFailure } from "../1-parse/parse.js";
 import { SCRIPT_FILE } from "../mentions.js";
+import type { Host } from "./host.js";
 import { unknown } from "./unknown.js";
 import type { Module, Unknown } from "./value.js";
 
-/** How a tool lets the analysis reach other files. `undefined` from either means "unknown". */
-export interface Host {
-  resolve(specifier: string, importer: string): string | undefined;
-  read(file: string): string | undefined;
-}
+const PASSES_EXPORTS_ON = /\bexport\s*[*/]|\brequire\b/;
 
 /** The modules that the analysis of one file reads. */
 export class Modules {
@@ -19,7 +16,7 @@ export class Modules {
 
   /** `root` is the file that is being compiled, whose text may not be the one on the disk. */
   constructor(
-    private readonly host: Host,
+    readonly host: Host,
     root?: Module,
   ) {
     if (root) this.loaded.set(root.file, root);
@@ -37,6 +34,13 @@ export class Modules {
       (theirs?.isPrivate || ours?.isPrivate) &&
       !/[\\/]node_modules[\\/]/.test(file);
     return this.load(file, { isForeign: true, isLinked });
+  }
+
+  /** A guess from the module's text, which spares the files of a large barrel a parse. */
+  mayExport(specifier: string, name: string, importer: Module): boolean {
+    const file = this.host.resolve(specifier, importer.file);
+    const text = file === undefined ? "" : (this.host.read(file) ?? "");
+    return text.includes(name) || PASSES_EXPORTS_ON.test(text);
   }
 
   /** Why `import` gave no module. */

@@ -18,10 +18,21 @@ export function joinNames(all: readonly Names[]): Names {
   };
 }
 
+const shapes = new WeakMap<Refinements, Shape>();
+
 /** What `expected` in the runtime compares the value with. */
 export function shapeOf(value: Refinements): Shape {
-  const words = namesOf(value).map(({ name, isAccessor }) => (isAccessor ? "." : "") + name);
-  const text = [...new Set(words)].sort().join(" ");
+  if (!shapes.has(value)) shapes.set(value, newShapeOf(value));
+  return shapes.get(value)!;
+}
+
+export function wordsFor(names: readonly Name[]): string {
+  const words = names.map(({ name, isAccessor }) => (isAccessor ? "." : "") + name);
+  return [...new Set(words)].sort().join(" ");
+}
+
+function newShapeOf(value: Refinements): Shape {
+  const text = wordsFor(namesOf(value));
   if (value.kind === "features" || isReleasedApart(value.module)) return { only: text };
   if (value.kind === "refinement") return text;
   return value.items.map((item) =>

@@ -14,11 +14,21 @@ export interface Names {
   readonly isOpaque: boolean;
 }
 
-/** A refinement to import in place of a union or a list that holds more than the file uses. */
-export interface Part {
-  readonly specifier: string;
-  readonly exported: string;
-  readonly shape?: Shape;
+/** What is taken in place of a refinement or a list that holds more than the file uses. */
+export type Part =
+  | { readonly kind: "feature"; readonly specifier: string; readonly exported: string }
+  | { readonly kind: "handle"; readonly local: string; readonly shape?: Shape }
+  /** `watch` is the handle that tells whether other code has changed the list. */
+  | { readonly kind: "list"; readonly watch: string; readonly parts: readonly Part[] };
+
+/** What leaving methods out takes, besides the parts of each argument. */
+export interface Shaking {
+  /** The imports of handles, and where they go. */
+  readonly imports?: { readonly position: number; readonly text: string };
+  /** Imported names that lose a use. TypeScript would drop their import, and with it a side effect. */
+  readonly kept: readonly string[];
+  /** The members that are cut from their objects. */
+  readonly dropped: ReadonlySet<Node>;
 }
 
 /** One argument of a `using`, or one item of a list that is written there. */
@@ -105,11 +115,12 @@ export interface Plan {
   readonly constantKeys: ReadonlyMap<Node, string>;
   /** Members that an earlier compiler has taken out of an optional call. */
   readonly loweredCalls: ReadonlySet<Node>;
-  /** What `expected` in the runtime is told that the file uses. */
-  readonly usedWords: ReadonlySet<string>;
+  /** What `expected` in the runtime is told that the file uses, with the places. */
+  readonly usedWords: ReadonlyMap<string, readonly Node[]>;
   /** Members that are assigned to. */
   readonly written: ReadonlySet<Node>;
   readonly component: Component | undefined;
+  readonly shaking: Shaking | undefined;
   /** Whether the runtime is to be imported, and not required. */
   readonly isModule: boolean;
   readonly dependencies: readonly string[];

@@ -10,12 +10,21 @@ import { pathFrom } from "./unknown.js";
 import { namesOf } from "./value.js";
 import type { Literal, Module, Name, Refinement, Refinements } from "./value.js";
 
+/** Many files may share one value, which is then looked at once. */
+const sound = new WeakSet<Refinements>();
+
 /** A warning for each object of methods, and each function, that uses a sibling which it cannot see. */
 export function aboutStrandedMethods(
   value: Refinements,
   evaluator: Evaluator,
   root: Module,
 ): string[] {
+  const warnings = sound.has(value) ? [] : warningsAbout(value, evaluator, root);
+  if (warnings.length === 0) sound.add(value);
+  return warnings;
+}
+
+function warningsAbout(value: Refinements, evaluator: Evaluator, root: Module): string[] {
   if (value.kind === "list")
     return value.items.flatMap((item) => aboutStrandedMethods(item, evaluator, root));
   if (value.kind === "features") return [];

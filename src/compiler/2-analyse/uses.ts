@@ -7,49 +7,49 @@ import { SENDERS } from "./features.js";
 import { keysOf } from "./patterns.js";
 import { reachOf, type CallPath } from "./recognise.js";
 import type { Send } from "./sends.js";
-import type { Feature } from "./value.js";
 
-/** The names that a file calls or sends and, with a dot, those that it reads or assigns. */
+/** Where a file calls or sends each name and, with a dot before it, where it reads or assigns one. */
 export function wordsUsedIn(
   { members, patterns }: Parsed,
   sends: ReadonlyMap<Node, Send>,
   lowered: ReadonlySet<Node>,
-): Set<string> {
-  const words = new Set([...sends.values()].flatMap(({ names }) => names));
+): Map<string, Node[]> {
+  const words = new Map<string, Node[]>();
+  const add = (word: string, node: Node): unknown =>
+    words.get(word)?.push(node) ?? words.set(word, [node]);
+  for (const [{ property }, { names }] of sends as ReadonlyMap<Member, Send>)
+    for (const name of names) add(name, property);
   for (const path of members) {
     const name = nameOf(path.node as Member);
-    if (name !== undefined) words.add(callerOf(path) || lowered.has(path.node) ? name : `.${name}`);
+    if (name !== undefined)
+      add(callerOf(path) || lowered.has(path.node) ? name : `.${name}`, path.node);
   }
   for (const { node } of patterns)
-    for (const [name] of keysOf(node as ObjectPattern)) words.add(`.${name}`);
+    for (const [name] of keysOf(node as ObjectPattern)) add(`.${name}`, node);
   return words;
 }
 
-/** Whether the file may use a feature: by a member's name, a string, or a name made at run time. */
-export function usesIn(
-  { members, strings }: Parsed,
-  usings: readonly CallPath[],
+/** The calls whose name is known only at run time: it is computed, or it is sent. */
+export function openCallsIn(
+  { members }: Parsed,
   sends: ReadonlyMap<Node, Send>,
-  untouched: ReadonlyMap<Node, unknown>,
   lowered: ReadonlySet<Node>,
-): (feature: Feature) => boolean {
-  const isInRegion = regionTest(usings);
-  const used = new Set([...strings, ...[...sends.values()].flatMap(({ names }) => names)]);
-  let isOpen = false;
+): Node[] {
+  const open: Node[] = [];
   for (const path of members) {
     const member = path.node as Member;
-    if (!(callerOf(path) || lowered.has(member)) || untouched.has(member)) continue;
     const name = nameOf(member);
-    if (name !== undefined) used.add(name);
-    const isComputed = name === undefined && member.computed;
-    const sendsAny = sends.get(member)?.isOpen ?? SENDERS.has(name!);
-    isOpen ||= (isComputed || sendsAny) && isInRegion(member);
+    const isOpen =
+      name === undefined
+        ? member.computed
+        : SENDERS.has(name) && (sends.get(member)?.isOpen ?? true);
+    if (isOpen && (callerOf(path) || lowered.has(member))) open.push(member);
   }
-  return ({ names }) => isOpen || names.some(({ name }) => used.has(name));
+  return open;
 }
 
 /** `usings` are in the order of the source, so the outermost regions can be searched by halves. */
-function regionTest(usings: readonly CallPath[]): (node: Node) => boolean {
+export function regionTest(usings: readonly CallPath[]): (node: Node) => boolean {
   const outermost: ReturnType<typeof reachOf>[] = [];
   for (const reach of usings.map(reachOf))
     if (reach.end > (outermost.at(-1)?.end ?? 0)) outermost.push(reach);

@@ -114,8 +114,11 @@ export function isAbsent(value: Value): boolean {
   return value.kind === "unknown" && !!value.isAbsent;
 }
 
+const namesOfLists = new WeakMap<List, readonly Name[]>();
+
 export function namesOf(value: Refinements | Unknown): readonly Name[] {
-  if (value.kind === "list") return value.items.flatMap(namesOf);
   if (value.kind === "features") return value.features.flatMap(({ names }) => names);
-  return value.names ?? [];
+  if (value.kind !== "list") return value.names ?? [];
+  if (!namesOfLists.has(value)) namesOfLists.set(value, value.items.flatMap(namesOf));
+  return namesOfLists.get(value)!;
 }

@@ -26,9 +26,14 @@ function checkOfUnknown(cause: string, { accesses }: Using, output: Output): Aro
   return [`${output.helper("methodsOnly")}(`, `, ${quote(cause)}${known})`];
 }
 
-export function checkOfShape(shape: Shape, label: string, output: Output): Around {
+export function checkOfShape(
+  shape: Shape,
+  label: string,
+  output: Output,
+  helper: "expected" | "listed" = "expected",
+): Around {
   const rest = [JSON.stringify(shape), quote(label), usedWords(shape, output)];
-  return [`${output.helper("expected")}(`, `, ${rest.join(", ")})`];
+  return [`${output.helper(helper)}(`, `, ${rest.join(", ")})`];
 }
 
 /** An expression for the names that the file uses, as far as a change to `shape` could matter. */
@@ -41,7 +46,7 @@ function usedWords(shape: Shape, output: Output): string {
       names.flatMap((name) => [name, `.${name}`].filter((word) => used.has(word))).join(" "),
     );
   }
-  const list = (): string => quote([...used].filter((word) => !/\s/.test(word)).join(" "));
+  const list = (): string => quote([...used.keys()].filter((word) => !/\s/.test(word)).join(" "));
   if (usings.size <= FEW && checksIn(usings.values()) <= FEW) return list();
   // Written once, and in a function, which exists before any code of the file has run.
   const name = `${output.prefix}used`;
@@ -55,6 +60,5 @@ const FEW = 4;
 
 function checksIn(usings: Iterable<Using>): number {
   const args = [...usings].flatMap((using) => using.arguments);
-  const checked = args.flatMap<Pick<Argument, "shape">>((one) => one.parts ?? one);
-  return checked.filter(({ shape }) => shape !== undefined).length;
+  return args.filter(({ shape }) => shape !== undefined).length;
 }

@@ -26,7 +26,11 @@ export function rewriteMethods(
     if (own.isDirect) writeDirect(object, own.definitions, region, context, output);
     else writeLinked(object, own, region, context, output);
   });
-  eachChild(object, (child) => visit(child, { ...context, region, isQuoted: false }));
+  const inner = { ...context, region, isQuoted: false };
+  object.properties.forEach((member, index) => {
+    if (!output.plan.shaking?.dropped.has(member)) return visit(member, inner);
+    output.edits.replace(member.start!, object.properties[index + 1]?.start ?? object.end! - 1, "");
+  });
 }
 
 function writeDirect(

@@ -1,8 +1,8 @@
 import type { CallExpression, Statement, SwitchStatement } from "@babel/types";
 import { hoistedFunctionIn } from "../2-analyse/overtaking.js";
 import { plainText } from "../2-analyse/plain-name.js";
-import type { Part, Using } from "../2-analyse/plan.js";
-import { checkAround, checkOfShape } from "./checks.js";
+import type { Using } from "../2-analyse/plan.js";
+import { checkAround } from "./checks.js";
 import {
   overtakingAll,
   scopeAt,
@@ -12,6 +12,7 @@ import {
   type Visit,
 } from "./output.js";
 import type { Region } from "./region.js";
+import { partsText } from "./rewrite-parts.js";
 import { sharing } from "./rewrite-component.js";
 
 /** Where the functions go that open a region before its `using` has run. */
@@ -101,7 +102,7 @@ function writeUsing(
   let from = call.start!;
   using.arguments.forEach((argument, index) => {
     if (index > 0) text += ", ";
-    if (argument.parts) return void (text += partsText(argument.parts, output));
+    if (argument.parts) return void (text += partsText(argument, output));
     const [before, after] = checkAround(argument, using, output);
     output.edits.replace(from, argument.node.start!, text + before);
     [text, from] = [after, argument.node.end!];
@@ -112,19 +113,10 @@ function writeUsing(
   place(stubsFor(region, `${open}${repeated(using, output)}${last}`), call, using);
 }
 
-/** In brackets, so that it is one item even if it is empty. */
-function partsText(parts: readonly Part[], output: Output): string {
-  const texts = parts.map(({ specifier, exported, shape }) => {
-    const name = output.import(specifier, exported);
-    return shape === undefined ? name : checkOfShape(shape, exported, output).join(name);
-  });
-  return `[${texts.join(", ")}]`;
-}
-
 /** The arguments once more, as far as they are only names, which are safe to evaluate twice. */
 function repeated(using: Using, output: Output): string {
   const texts = using.arguments.flatMap((argument) => {
-    if (argument.parts) return partsText(argument.parts, output);
+    if (argument.parts) return `${output.helper("attempt")}(() => ${partsText(argument, output)})`;
     const { node } = argument;
     const name =
       node.type === "SpreadElement"

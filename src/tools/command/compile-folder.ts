@@ -3,7 +3,8 @@ import { basename, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Compiled, SourceMap } from "../../compiler/compiled.js";
 import { mayHaveRegion } from "../../compiler/mentions.js";
-import { compileFile, readText } from "../shared/compile-file.js";
+import { compileFile } from "../shared/compile-file.js";
+import { readText } from "../shared/read-text.js";
 import { noticesOf, type Notice } from "../shared/notices.js";
 import { attachedMap, compose, mapUrlIn, withInlineMap } from "../shared/source-maps.js";
 

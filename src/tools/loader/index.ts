@@ -1,19 +1,10 @@
-import { dirname } from "node:path";
-import type { LoaderContext } from "webpack";
 import type { SourceMap } from "../../compiler/compiled.js";
-import {
-  compileFile,
-  compileFileAsync,
-  markedAsCompiling,
-  readText,
-  resolverFrom,
-  type Answers,
-} from "../shared/compile-file.js";
+import { Build } from "../shared/build.js";
+import { compileFile, compileInBuild, markedAsCompiling } from "../shared/compile-file.js";
+import { readText } from "../shared/read-text.js";
 import { lineFor, noticesOf, Shown } from "../shared/notices.js";
-import { resolveImport } from "../shared/resolve.js";
 import { compose } from "../shared/source-maps.js";
-
-type Context = LoaderContext<{ stage?: "pre" | "post"; warnsOnce?: boolean }>;
+import { askerFor, bundlingOf, type Context } from "./bundling.js";
 
 /** For Next, which compiles a file for the server and for the client, and prints both sets. */
 const shown = new Map<string, { source: string; notices: Shown }>();
@@ -52,20 +43,12 @@ async function compile(
   earlier?: SourceMap,
 ): Promise<[string, SourceMap?]> {
   const file = context.resourcePath;
-  const resolve = async (specifier: string, importer: string): Promise<string | undefined> => {
-    try {
-      return (
-        (await context.getResolve({ dependencyType: "esm" })(dirname(importer), specifier)) ||
-        undefined
-      );
-    } catch {
-      // It may be external to the bundle.
-      return resolveImport(specifier, importer);
-    }
+  const build = new Build(bundlingOf(context));
+  const settings = {
+    isPlain: !context.resourceQuery,
+    isLast: context.getOptions().stage === "post",
   };
-  const settings = { isBundling: context.mode === "production" };
-  const answers: Answers = new Map();
-  const compiled = await compileFileAsync(source, file, resolve, settings, answers).catch(
+  const compiled = await compileInBuild(source, file, askerFor(context), build, settings).catch(
     (error) => {
       // Fails in the same way, at the place in the file as it is written.
       if (context.getOptions().stage === "post") compileFile(readText(file) ?? "", file);
@@ -74,8 +57,8 @@ async function compile(
   );
   if (!compiled) return [source, earlier];
   for (const dependency of compiled.dependencies) context.addDependency(dependency);
-  const notices = noticesOf(compiled, source, file, resolverFrom(answers));
-  const isShared = notices.length > 0 && context.getOptions().warnsOnce;
+  const notices = noticesOf(compiled, source, file, build.resolve);
+  const isShared = notices.length > 0 && context.getOptions().next;
   if (isShared && shown.get(file)?.source !== source)
     shown.set(file, { source, notices: new Shown() });
   for (const notice of isShared ? shown.get(file)!.notices.fresh(notices) : notices) {

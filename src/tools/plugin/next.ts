@@ -1,4 +1,4 @@
-import { MENTIONS_PACKAGE } from "../../compiler/mentions.js";
+import { DECLARES_LIST, MENTIONS_PACKAGE } from "../../compiler/mentions.js";
 import { loaderPath, webpackPlugin } from "../shared/webpack-plugin.js";
 
 interface WebpackConfig {
@@ -25,13 +25,23 @@ export default function augmented<Config extends object>(
   }
   if (nextConfig instanceof Promise) return nextConfig.then(augmented) as Config;
   const { turbopack = {}, webpack } = nextConfig as NextConfig;
-  const rule = { condition: { content: MENTIONS_PACKAGE }, loaders: [loaderPath()] };
-  const rules = { ...turbopack.rules, [SCRIPTS]: [rule, turbopack.rules?.[SCRIPTS] ?? []].flat() };
+  const content = new RegExp(`${MENTIONS_PACKAGE.source}|${DECLARES_LIST.source}`);
+  const ours = [
+    { all: ["development", { content: MENTIONS_PACKAGE }], next: "client" },
+    { all: ["production", "browser", { content }], next: "client" },
+    { all: ["production", { not: "browser" }, { content }], next: "server" },
+  ].map(({ all, next }) => ({
+    condition: { all },
+    loaders: [{ loader: loaderPath(), options: { next } }],
+  }));
+  const rules = { ...turbopack.rules, [SCRIPTS]: [ours, turbopack.rules?.[SCRIPTS] ?? []].flat() };
   return {
     ...nextConfig,
     turbopack: { ...turbopack, rules },
     webpack(config: WebpackConfig, context: object): WebpackConfig {
-      config.plugins.push(webpackPlugin({ warnsOnce: true }));
+      config.plugins.push(
+        webpackPlugin({ next: (context as { isServer?: boolean }).isServer ? "server" : "client" }),
+      );
       return webpack ? webpack(config, context) : config;
     },
   };

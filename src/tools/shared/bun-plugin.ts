@@ -1,5 +1,6 @@
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
-import { compileFile, markedAsCompiling, readText } from "./compile-file.js";
+import { compileFile, markedAsCompiling } from "./compile-file.js";
+import { readText } from "./read-text.js";
 import { noticesOf, printNotice } from "./notices.js";
 import { withMapFrom } from "./source-maps.js";
 import { syntaxOf } from "./syntax.js";

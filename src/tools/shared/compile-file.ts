@@ -1,21 +1,20 @@
 // The one piece through which every tool calls the compiler.
-import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
 import type { Options } from "../../compiler/2-analyse/analyse.js";
-import { analyse, parse, write } from "../../compiler/compile.js";
+import { analyse, parse, split, write } from "../../compiler/compile.js";
 import type { Compiled } from "../../compiler/compiled.js";
+import { mayDefine } from "../../compiler/mentions.js";
+import type { Ask, Build } from "./build.js";
+import { readText } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
+import { compose } from "./source-maps.js";
 
-type Resolved = string | undefined;
-export type Resolve = (specifier: string, importer: string) => Resolved;
-type Settings = Omit<Options, "host">;
+export type Resolve = (specifier: string, importer: string) => string | undefined;
 
-export function readText(file: string): string | undefined {
-  try {
-    return readFileSync(file, "utf8");
-  } catch {
-    return undefined;
-  }
+interface Settings extends Omit<Options, "host"> {
+  /** Whether this is the file's own module, and no variant of it such as `./a.js?worker`. */
+  readonly isPlain: boolean;
+  /** Whether other compilers have run, and may have left no sign of what the file defines. */
+  readonly isLast?: boolean;
 }
 
 export function compileFile(
@@ -25,51 +24,48 @@ export function compileFile(
 ): Compiled | undefined {
   const parsed = parse(source, file);
   return (
-    parsed && write(source, file, analyse(parsed, file, { host: { resolve, read: readText } }))
+    parsed &&
+    write(source, file, analyse(parsed, source, file, { host: { resolve, read: readText } }))
   );
 }
 
-/** What a tool's resolver has answered, or is about to. It holds for one build. */
-export type Answers = Map<string, Resolved | Promise<unknown>>;
-
-const keyOf = (specifier: string, importer: string): string => `${dirname(importer)}\0${specifier}`;
-
-/** Repeats what the tool's resolver has answered, with no need to wait. */
-export function resolverFrom(answers: Answers): Resolve {
-  return (specifier, importer) => {
-    const answer = answers.get(keyOf(specifier, importer));
-    const isKnown = answers.has(keyOf(specifier, importer)) && typeof answer !== "object";
-    return isKnown ? answer : resolveImport(specifier, importer);
-  };
-}
-
-/** For a resolver that has to be awaited: the analysis is repeated until it asks for nothing new. */
-export async function compileFileAsync(
+/** For a tool whose resolver has to be awaited. In a production build it also splits the file. */
+export async function compileInBuild(
   source: string,
   file: string,
-  resolveAsync: (specifier: string, importer: string) => Promise<Resolved>,
-  settings: Settings = {},
-  answers: Answers = new Map(),
+  ask: Ask,
+  build: Build,
+  { isPlain, isLast, component }: Settings,
 ): Promise<Compiled | undefined> {
-  const parsed = parse(source, file, !!settings.component?.script);
-  while (parsed) {
-    const questions: Promise<unknown>[] = [];
-    const resolve = (specifier: string, importer: string): Resolved => {
-      const key = keyOf(specifier, importer);
-      if (!answers.has(key)) {
-        const asked = resolveAsync(specifier, importer).catch(() => undefined);
-        answers.set(
-          key,
-          asked.then((found) => answers.set(key, found)),
-        );
-      }
-      const answer = answers.get(key);
-      return typeof answer === "object" ? void questions.push(answer) : answer;
-    };
-    const plan = analyse(parsed, file, { ...settings, host: { resolve, read: readText } });
-    if (questions.length === 0) return write(source, file, plan);
-    await Promise.all(questions);
-  }
+  const parsed = parse(source, file, !!component?.script);
+  const maySplit = isPlain && build.maySplit && (isLast || !!parsed || mayDefine(source, file));
+  if (!parsed && !maySplit) return undefined;
+  const { result, dependencies } = await build.settle(ask, isPlain ? undefined : file, (host) => {
+    const plan = parsed && analyse(parsed, source, file, { host, component });
+    if (host.isWaiting!()) return undefined;
+    const compiled = write(source, file, plan);
+    const code = compiled?.code ?? source;
+    const parts = maySplit ? split({ source, parsed, code }, file, host) : undefined;
+    return { compiled, parts };
+  });
+  const { compiled, parts } = result!;
+  if (!compiled && !parts) return undefined;
+  return {
+    code: (parts ?? compiled!).code,
+    get map() {
+      const later = parts?.map();
+      return later && compiled ? compose(later, compiled.map) : (later ?? compiled!.map);
+    },
+    dependencies: [
+      ...new Set([
+        ...(compiled?.dependencies ?? []),
+        ...(parts?.dependencies ?? []),
+        ...dependencies,
+      ]),
+    ],
+    warnings: compiled?.warnings ?? [],
+    silenced: compiled?.silenced ?? [],
+  };
 }
 
 /** Tells a bundled `using()` that a plugin was there, so that its error does not ask for one. */

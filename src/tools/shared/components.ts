@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { Options } from "../../compiler/2-analyse/analyse.js";
 import type { Framework } from "../../compiler/2-analyse/plan.js";
 import { mayHaveRegion } from "../../compiler/mentions.js";
-import { readText } from "./compile-file.js";
+import { readText } from "./read-text.js";
 import { scriptsOnly } from "./scripts.js";
 
 const VUE: Framework = {

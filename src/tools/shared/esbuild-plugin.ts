@@ -12,16 +12,10 @@ import type { ParseFailure } from "../../compiler/1-parse/parse.js";
 import type { Compiled } from "../../compiler/compiled.js";
 import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
 import { linesOf } from "../../compiler/warnings.js";
-import {
-  compileFile,
-  compileFileAsync,
-  markedAsCompiling,
-  readText,
-  resolverFrom,
-  type Answers,
-} from "./compile-file.js";
+import { Build, external, type Library, type Resolution } from "./build.js";
+import { compileFile, compileInBuild, markedAsCompiling } from "./compile-file.js";
+import { readText } from "./read-text.js";
 import { noticesOf, type Notice } from "./notices.js";
-import { resolveImport } from "./resolve.js";
 import { withMapFrom } from "./source-maps.js";
 import { syntaxOf } from "./syntax.js";
 
@@ -36,7 +30,7 @@ export function esbuildPlugin(): Plugin {
       const place = plugins.findIndex(({ name }) => name === NAME);
       const later = place < 0 ? [] : plugins.slice(place + 1);
       const seen = new Set<string>();
-      const compile = compilerFor(build, seen);
+      const compile = compilerFor(build, seen, place <= 0);
       // esbuild keeps callbacks by their plugin, so these go with the last one.
       const loadTheRest = (last: PluginBuild): void =>
         last.onLoad({ filter: SCRIPT_FILE, namespace: "file" }, async (args) =>
@@ -56,18 +50,34 @@ export function esbuildPlugin(): Plugin {
 
 type Compile = (args: OnLoadArgs, loaded: OnLoadResult) => Promise<OnLoadResult | undefined>;
 
-function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
-  const resolved: Answers = new Map();
-  build.onStart(() => resolved.clear());
+function compilerFor(build: PluginBuild, seen: Set<string>, seesAll: boolean): Compile {
+  const { bundle, entryPoints = [], absWorkingDir = process.cwd() } = build.initialOptions;
+  const newBuild = (): Build => new Build(bundle ? { seesAll, library } : undefined);
+  let current = newBuild();
+  build.onStart(() => void (current = newBuild()));
 
-  async function ask(specifier: string, importer: string): Promise<string | undefined> {
+  async function ask(specifier: string, importer: string): Promise<Resolution> {
     const found = await build.resolve(specifier, {
       importer,
       resolveDir: dirname(importer),
       kind: "import-statement",
     });
-    if (found.external || !found.path) return resolveImport(specifier, importer);
-    return found.namespace === "file" ? found.path : undefined;
+    if (found.external || !found.path) return external(specifier, importer);
+    // With a suffix it is another module than the file's own.
+    return {
+      file: found.namespace === "file" ? found.path : undefined,
+      isExternal: !!found.suffix,
+    };
+  }
+
+  async function library(): Promise<Library> {
+    const paths = Object.values(entryPoints).map((one) => (typeof one === "string" ? one : one.in));
+    const found = await Promise.all(
+      paths.map((path) => build.resolve(path, { resolveDir: absWorkingDir, kind: "entry-point" })),
+    );
+    const entries = found.flatMap(({ path }) => path || []);
+    const importer = entries[0] ?? resolve(absWorkingDir, "entry.js");
+    return { entries, importsPackage: !!(await ask("augmented", importer)).isExternal };
   }
 
   return async (args, loaded) => {
@@ -83,10 +93,10 @@ function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
     // The name chooses the grammar, and another plugin may have made a script of anything.
     const file =
       SCRIPT_FILE.test(path) && loader[0] === syntaxOf(path)[0] ? path : `${path}.${loader}`;
-    const isBundling = !!build.initialOptions.bundle;
+    const isPlain = file === path && args.namespace === "file" && !args.suffix;
     let compiled: Compiled | undefined;
     try {
-      compiled = await compileFileAsync(source, file, ask, { isBundling }, resolved);
+      compiled = await compileInBuild(source, file, ask, current, { isPlain });
     } catch (error) {
       const { loc, reason } = error as Partial<ParseFailure>;
       // What is thrown is placed in esbuild's own code. Another plugin's output has no place in the file.
@@ -98,7 +108,7 @@ function compilerFor(build: PluginBuild, seen: Set<string>): Compile {
     const code = build.initialOptions.sourcemap
       ? withMapFrom(source, compiled, path)
       : compiled.code;
-    const notices = noticesOf(compiled, source, file, resolverFrom(resolved));
+    const notices = noticesOf(compiled, source, file, current.resolve);
     return {
       ...loaded,
       contents: code,

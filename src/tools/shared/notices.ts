@@ -2,7 +2,8 @@
 // moved the code and dropped the comment that silences one.
 import type { Compiled, Warning } from "../../compiler/compiled.js";
 import { PATTERN_WARNING } from "../../compiler/warnings.js";
-import { compileFile, readText, type Resolve } from "./compile-file.js";
+import { compileFile, type Resolve } from "./compile-file.js";
+import { readText } from "./read-text.js";
 import { COMPONENT_FILE, scriptsOnly } from "./scripts.js";
 import { placedInTemplate } from "./template-patterns.js";
 

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Oracle, Place, Shape, TypeInfo } from "../../checker/oracle.js";
 import { Project } from "../../checker/project.js";
-import { readText } from "./compile-file.js";
+import { readText } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
 
 /** `ModuleKind.Node16`, which its successors follow, and `ModuleKind.Preserve`. */

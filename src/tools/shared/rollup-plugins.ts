@@ -1,17 +1,18 @@
 // For every bundler that has rollup's hooks.
 import { isAbsolute } from "node:path";
-import type { Plugin, TransformPluginContext, TransformResult } from "rollup";
-import { MENTIONS_PACKAGE, SCRIPT_FILE } from "../../compiler/mentions.js";
-import {
-  compileFileAsync,
-  markedAsCompiling,
-  readText,
-  resolverFrom,
-  type Answers,
-} from "./compile-file.js";
+import type {
+  NormalizedInputOptions,
+  Plugin,
+  PluginContext,
+  TransformPluginContext,
+  TransformResult,
+} from "rollup";
+import { DECLARES_LIST, MENTIONS_PACKAGE, SCRIPT_FILE } from "../../compiler/mentions.js";
+import { Build, external, type Library, type Resolution } from "./build.js";
+import { compileInBuild, markedAsCompiling } from "./compile-file.js";
+import { readText } from "./read-text.js";
 import { componentOf } from "./components.js";
 import { lineFor, noticesOf, Shown } from "./notices.js";
-import { resolveImport } from "./resolve.js";
 import { COMPONENT_FILE } from "./scripts.js";
 
 export interface RollupSettings {
@@ -28,7 +29,8 @@ export interface RollupSettings {
 
 /** A plugin that checks the types of what it is given, which compiled code no longer has. */
 const CHECKS_TYPES = "rpt2";
-const MAY_BE_TEMPLATE = new RegExp(`${MENTIONS_PACKAGE.source}|ender\\(_ctx`);
+const MAY_BE_OURS = new RegExp(`${MENTIONS_PACKAGE.source}|${DECLARES_LIST.source}`);
+const MAY_BE_TEMPLATE = new RegExp(`${MAY_BE_OURS.source}|ender\\(_ctx`);
 
 /**
  * Two plugins, so that their place among the others does not matter. The first compiles a script
@@ -36,10 +38,22 @@ const MAY_BE_TEMPLATE = new RegExp(`${MENTIONS_PACKAGE.source}|ender\\(_ctx`);
  * component, and a script whose first result another plugin has replaced.
  */
 export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: Plugin] {
-  const resolved: Answers = new Map();
+  // Vite can run the builds of several environments at once, each with its own imports and entries.
+  let builds = new WeakMap<object, Build>();
+  const inputs = new WeakMap<object, Partial<NormalizedInputOptions>>();
+  const keyOf = (context: object): object =>
+    (context as { environment?: object }).environment ?? settings;
   const unchanged = new Set<string>();
   const { shown = new Shown() } = settings;
   let isFirstSkipped = false;
+
+  function buildOf(context: PluginContext): Build {
+    const key = keyOf(context);
+    const library = (): Promise<Library> => libraryOf(context, inputs.get(key) ?? {});
+    if (!builds.has(key))
+      builds.set(key, new Build(settings.isBundling ? { seesAll: true, library } : undefined));
+    return builds.get(key)!;
+  }
 
   async function compile(
     context: TransformPluginContext,
@@ -50,18 +64,14 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
     const resolve = resolveWith.bind(undefined, context);
     const { isBundling, onCompiled } = settings;
     const component = COMPONENT_FILE.test(file) ? componentOf(source, file) : undefined;
-    const compiled = await compileFileAsync(
-      source,
-      file,
-      resolve,
-      { isBundling, component },
-      resolved,
-    );
+    const build = buildOf(context);
+    const isPlain = id === file && SCRIPT_FILE.test(file);
+    const compiled = await compileInBuild(source, file, resolve, build, { isPlain, component });
     if (!compiled) return null;
     for (const dependency of compiled.dependencies) context.addWatchFile(dependency);
     onCompiled?.(id, compiled.dependencies);
     if (settings.warnsOf?.test(file) ?? true) {
-      const notices = noticesOf(compiled, source, file, resolverFrom(resolved));
+      const notices = noticesOf(compiled, source, file, build.resolve);
       for (const notice of shown.fresh(notices)) {
         // A build with vite prints the message alone, and its server maps a place back once more.
         const isInText = settings.isVite && (isBundling || source !== readText(file));
@@ -70,24 +80,27 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
         context.warn(isInText && !isBundling ? { message, id } : { message, id, loc });
       }
     }
+    if (compiled.code === source) return null;
     return { code: compiled.code, map: settings.skipsMaps ? null : compiled.map };
   }
 
   const first: Plugin = {
     name: "augmented",
-    buildStart({ plugins = [] } = {} as never) {
-      resolved.clear();
+    buildStart(options = {} as never) {
+      const { plugins = [] } = options;
+      builds.delete(keyOf(this));
+      inputs.set(keyOf(this), options);
       // Vite starts a build for each of its environments.
       if (!settings.isVite) shown.clear();
       isFirstSkipped = plugins.some(({ name }) => name === CHECKS_TYPES);
     },
     watchChange() {
-      resolved.clear();
+      builds = new WeakMap();
       shown.clear();
     },
     transform: {
       order: "pre",
-      filter: { code: MENTIONS_PACKAGE },
+      filter: { code: MAY_BE_OURS },
       async handler(source, id) {
         const marked = markedAsCompiling(source, pathOf(id));
         if (marked) return { code: marked, map: null };
@@ -127,15 +140,30 @@ function pathOf(id: string): string {
 }
 
 async function resolveWith(
-  context: TransformPluginContext,
+  context: PluginContext,
   specifier: string,
   importer: string,
-): Promise<string | undefined> {
+): Promise<Resolution> {
   const found = await context.resolve(specifier, importer);
-  // What stays outside the bundle, or is bundled beforehand, is read where it is installed.
   if (!found || found.external || found.id.includes("/.vite/"))
-    return resolveImport(specifier, importer);
+    return external(specifier, importer);
   // Vite adds a version, and @rollup/plugin-commonjs the kind of its wrapper.
   const file = found.id.replace(/\?v=\w+$/, "").replace(/^\0?([^\0?]*)\?commonjs-[a-z-]+$/, "$1");
-  return isAbsolute(file) ? file : undefined;
+  return { file: isAbsolute(file) ? file : undefined };
+}
+
+async function libraryOf(
+  context: PluginContext,
+  { input = [], preserveEntrySignatures }: Partial<NormalizedInputOptions>,
+): Promise<Library> {
+  const names = preserveEntrySignatures === false ? [] : Object.values(input);
+  const found = await Promise.all(
+    names.map((name) => context.resolve(name, undefined, { isEntry: true })),
+  );
+  const entries = found.flatMap((one) =>
+    one && SCRIPT_FILE.test(pathOf(one.id)) ? pathOf(one.id) : [],
+  );
+  const importsPackage =
+    entries.length > 0 && !!(await resolveWith(context, "augmented", entries[0])).isExternal;
+  return { entries, importsPackage };
 }

@@ -1,0 +1,180 @@
+// Leaves out of each `using` what its file does not use.
+import { contains, unspread, type Node } from "../../1-parse/ast.js";
+import type { Scope } from "../../1-parse/scopes.js";
+import { mayDefine } from "../../mentions.js";
+import { countPassing } from "../../search.js";
+import { exportsOf } from "../exports.js";
+import { isFeatureModule } from "../features.js";
+import { shapeOf, wordsFor } from "../names.js";
+import { plainText } from "../plain-name.js";
+import type { Argument, Part, Plan, Shaking, Using } from "../plan.js";
+import type { CallPath } from "../recognise.js";
+import type { Analyser } from "../shared-exports.js";
+import { regionTest } from "../uses.js";
+import { isFromPackage } from "../usings.js";
+import { namesOf, type Module, type Name, type Refinements } from "../value.js";
+import { callsRefinement } from "./definitions.js";
+import { HandleImports } from "./handle-imports.js";
+import { featuresUsed, partsOf } from "./prune.js";
+import { hasRuntimeForParts } from "./splittable.js";
+import { unusedMembersOf } from "./unused-members.js";
+
+interface File extends Pick<Plan, "usedWords" | "untouched"> {
+  readonly root: Module;
+  readonly source: string;
+  /** Those of all its regions. */
+  readonly names: readonly Name[];
+  readonly openCalls: readonly Node[];
+  readonly isComponent: boolean;
+}
+
+interface Shaken {
+  readonly usings: ReadonlyMap<CallPath, Using>;
+  readonly shaking: Shaking;
+}
+
+/** Returns `undefined` for a file that may call any name. */
+export function shake(
+  usings: ReadonlyMap<CallPath, Using>,
+  analyser: Analyser,
+  file: File,
+): Shaken | undefined {
+  const calls = [...usings.keys()];
+  // A component's template can stand above its `using`.
+  const isInRegion = file.isComponent ? () => true : regionTest(calls);
+  if (file.openCalls.some(isInRegion)) return undefined;
+  const shaker = new Shaker(analyser, file, calls[0].node);
+  const shaken = Array.from(usings, ([call, using]): [CallPath, Using] => [
+    call,
+    { ...using, arguments: using.arguments.map((one) => shaker.argument(one, call)) },
+  ]);
+  return { usings: new Map(shaken), shaking: shaker.result() };
+}
+
+class Shaker {
+  private readonly imports: HandleImports;
+  private readonly accessors: ReadonlySet<string>;
+  private readonly dropped = new Set<Node>();
+  /** The code that is gone from the file. */
+  private readonly removed: Node[] = [];
+
+  constructor(
+    private readonly analyser: Analyser,
+    private readonly file: File,
+    firstUsing: Node,
+  ) {
+    this.imports = new HandleImports(file.root, analyser.modules, firstUsing);
+    this.accessors = new Set(
+      file.names.flatMap(({ name, isAccessor }) => (isAccessor ? name : [])),
+    );
+  }
+
+  argument(argument: Argument, call: CallPath): Argument {
+    const { root } = this.file;
+    const { evaluator, modules } = this.analyser;
+    const given = unspread(argument.node);
+    const value = evaluator.refinementsOf(given, call.scope, root);
+    if (value.kind === "unknown") return argument;
+    if (!plainText(given)) return this.withoutUnusedMembers(argument, value, call.scope);
+
+    const inBundle = modules.host.bundle && this.inBundle(argument, value, call);
+    if (inBundle) return inBundle;
+    const isSure = isFromPackage(given, call.scope) || this.isPrivateList(value);
+    const parts = isSure && this.featuresOf(value);
+    return parts ? { node: argument.node, parts } : argument;
+  }
+
+  result(): Shaking {
+    const text = this.imports.text();
+    const imports = text ? { position: this.imports.position, text } : undefined;
+    return { imports, kept: this.importsThatLoseUses(), dropped: this.dropped };
+  }
+
+  /** A method counts where it is only read, if it hides a getter of its name there. */
+  private placesOf = ({ name }: Name): readonly Node[] => {
+    const { usedWords } = this.file;
+    const calls = usedWords.get(name) ?? [];
+    return this.accessors.has(name) ? [...calls, ...(usedWords.get(`.${name}`) ?? [])] : calls;
+  };
+
+  private isUsed = (name: Name): boolean => this.placesOf(name).length > 0;
+
+  private inBundle({ node }: Argument, value: Refinements, call: CallPath): Argument | undefined {
+    const { root } = this.file;
+    const { supplier, modules } = this.analyser;
+    if (isFromPackage(unspread(node), call.scope)) return undefined;
+    const supply = supplier.of(unspread(node), call.scope, root);
+    if (!supply || !hasRuntimeForParts(root.file, modules.host)) return undefined;
+    const runsAtOnce = call.parent!.parent!.node === root.parsed.program;
+    const parts = partsOf(supply, { isUsed: this.isUsed, imports: this.imports, runsAtOnce });
+    if (!parts) return undefined;
+    this.removed.push(node);
+    if (supply.kind !== "listed") return { node, parts };
+    // If the list has been changed, only the names that the file uses are compared.
+    const words = wordsFor(namesOf(value).filter(this.isUsed));
+    return { node, parts, shape: Array.isArray(shapeOf(value)) ? words : { only: words } };
+  }
+
+  /** Returns nothing unless it is all features, and one of them is left out. */
+  private featuresOf(value: Refinements): Part[] | undefined {
+    const items = itemsOf(value);
+    if (!items.every((item) => item.kind === "features")) return undefined;
+    const features = items.flatMap((item) => item.features);
+    const isRefined = (name: Name): boolean =>
+      this.placesOf(name).some((node) => !this.file.untouched.has(node));
+    const parts = featuresUsed({ kind: "features", features }, isRefined);
+    return parts.length < features.length ? parts : undefined;
+  }
+
+  /** One that no other file can change. */
+  private isPrivateList(value: Refinements): boolean {
+    const { root } = this.file;
+    const isOwn = (one: Refinements): boolean =>
+      one.kind !== "list" || (one.module === root && one.items.every(isOwn));
+    if (value.kind !== "list" || !isOwn(value) || !this.featuresOf(value)) return false;
+    return [...exportsOf(root.parsed).named.keys()].every(
+      (name) => !/^(?:list|object)$/.test(this.analyser.evaluator.exportOf(root, name).kind),
+    );
+  }
+
+  /** For a refinement that is made in the `using` itself. */
+  private withoutUnusedMembers(argument: Argument, value: Refinements, scope: Scope): Argument {
+    const { root, source, openCalls } = this.file;
+    const { host } = this.analyser.modules;
+    const isFit =
+      value.kind === "refinement" &&
+      value.methods.module === root &&
+      callsRefinement(argument.node, scope) &&
+      !openCalls.some((call) => contains(value.methods.node, call)) &&
+      host.bundle &&
+      mayDefine(source, root.file) &&
+      hasRuntimeForParts(root.file, host);
+    const unused = isFit ? unusedMembersOf(argument.node, value, source, this.placesOf) : [];
+    for (const member of unused) {
+      this.dropped.add(member);
+      this.removed.push(member);
+    }
+    return unused.length > 0 ? { node: argument.node } : argument;
+  }
+
+  private importsThatLoseUses(): string[] {
+    const { file, parsed } = this.file.root;
+    if (this.removed.length === 0 || /\.[cm]?jsx?$/.test(file)) return [];
+    const removed = this.removed.sort((a, b) => a.start! - b.start!);
+    const isRemoved = (node: Node): boolean => {
+      const nearest = removed[countPassing(removed, ({ start }) => start! <= node.start!) - 1];
+      return !!nearest && contains(nearest, node);
+    };
+    return [...parsed.top.bindings.values()]
+      .filter(({ module }) => module !== undefined && !isFeatureModule(module))
+      .filter(
+        ({ references }) =>
+          references.length > 0 && references.every(({ node }) => isRemoved(node)),
+      )
+      .map(({ id }) => id.name);
+  }
+}
+
+function itemsOf(value: Refinements): Refinements[] {
+  return value.kind === "list" ? value.items.flatMap(itemsOf) : [value];
+}

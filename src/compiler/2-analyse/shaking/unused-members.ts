@@ -1,0 +1,56 @@
+// In `using(refinement(String, { … }))` only this file can reach the methods, so the unused ones are cut.
+import type { ObjectExpression } from "@babel/types";
+import { contains, isCall, staticName, unwrap, type Node } from "../../1-parse/ast.js";
+import { bindingOf, constantOf, type Binding } from "../../1-parse/scopes.js";
+import { countPassing } from "../../search.js";
+import { exportsOf } from "../exports.js";
+import type { Module, Name, Refinement } from "../value.js";
+import { isInertMember } from "./inert.js";
+
+type Member = ObjectExpression["properties"][number];
+
+/** As the runtime tells it, from the keyword or from a helper that stands for it. */
+export function mayUseSuper(text: string): boolean {
+  return /\bsuper\b|_super|_get_?prototype_?of/i.test(text);
+}
+
+/** Whether the constant is used in one place, and by no other file. */
+export function isUsedOnce(binding: Binding, { parsed }: Module): boolean {
+  const isExported = [...exportsOf(parsed).named.values()].some(
+    (source) => source && "type" in source && staticName(source, false) === binding.id.name,
+  );
+  return binding.references.length === 1 && !isExported;
+}
+
+export function unusedMembersOf(
+  call: Node,
+  { methods, literals, names }: Refinement,
+  source: string,
+  placesOf: (name: Name) => readonly Node[],
+): Member[] {
+  const { node: object, scope, module } = methods;
+  const written = unwrap(call);
+  if (!isCall(written) || literals.length > 1) return [];
+  if (mayUseSuper(source.slice(object.start!, object.end!))) return [];
+  const given = unwrap(written.arguments[1]);
+  const binding = given.type === "Identifier" ? bindingOf(given.name, scope) : undefined;
+  const isOwn = binding && constantOf(binding) === object && isUsedOnce(binding, module);
+  if (given !== object && !isOwn) return [];
+
+  const members = object.properties;
+  const nameOf = (member: Member): string | undefined =>
+    member.type === "SpreadElement" ? undefined : staticName(member.key, member.computed);
+  const effectful = members.filter((member) => !isInertMember(member, scope));
+  const kept = new Set(effectful.map(nameOf));
+  /** For each name, the names that its code uses. */
+  const needs = new Map<string | undefined, string[]>();
+  for (const name of names) {
+    for (const place of placesOf(name)) {
+      const user = members[countPassing(members, ({ start }) => start! <= place.start!) - 1];
+      if (!user || !contains(user, place)) kept.add(name.name);
+      else if (!needs.get(nameOf(user))?.push(name.name)) needs.set(nameOf(user), [name.name]);
+    }
+  }
+  for (const name of kept) for (const needed of needs.get(name) ?? []) kept.add(needed);
+  return members.filter((member) => !kept.has(nameOf(member)));
+}

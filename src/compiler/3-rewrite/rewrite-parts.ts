@@ -1,0 +1,38 @@
+// An argument of `using` that is taken in parts:
+//
+//   using(Dates)   →   open(parent, "addDays", [[Dates_addDays.value]])
+//   using(App)     →   open(parent, "addDays", [listed((choose) => [choose(App.value, () => [Dates_addDays.value])], …)])
+import { unspread } from "../1-parse/ast.js";
+import { labelOf } from "../2-analyse/plain-name.js";
+import type { Argument, Part } from "../2-analyse/plan.js";
+import { checkOfShape } from "./checks.js";
+import type { Output } from "./output.js";
+
+export const PURE = "/* @__PURE__ */";
+
+/** One item, even if there are no parts. */
+export function partsText({ node, parts, shape }: Argument, output: Output): string {
+  const label = labelOf(unspread(node), "a refinement");
+  const choose = `${output.prefix}choose`;
+  const listText = (some: readonly Part[]): string => `[${some.map(textOf).join(", ")}]`;
+
+  function textOf(part: Part): string {
+    if (part.kind === "feature") return output.import(part.specifier, part.exported);
+    if (part.kind === "list")
+      return `${choose}(${part.watch}.value, () => ${listText(part.parts)})`;
+    const value = `${part.local}.value`;
+    return part.shape === undefined ? value : checkOfShape(part.shape, label, output).join(value);
+  }
+
+  const list = listText(parts!);
+  if (shape === undefined) return list;
+  return `[${checkOfShape(shape, label, output, "listed").join(`(${choose}) => ${list}`)}]`;
+}
+
+export function writeShaking(output: Output): void {
+  const { imports, kept = [] } = output.plan.shaking ?? {};
+  if (imports) output.edits.close(imports.position, imports.text);
+  if (kept.length === 0) return;
+  const name = `${output.prefix}kept`;
+  output.trailer.set(name, `const ${name} = ${PURE} ${output.helper("now")}(() => [${kept}]);`);
+}

@@ -1,0 +1,161 @@
+// The last step, for a production bundle alone. It works on compiled code, so a package that was
+// compiled long ago is split just as a file of the project is.
+import type * as Runtime from "../../runtime/index.js";
+import { parseModule, type Parsed } from "../1-parse/module.js";
+import { exportsOf } from "../2-analyse/exports.js";
+import type { Host } from "../2-analyse/host.js";
+import { RUNTIME } from "../2-analyse/imports.js";
+import {
+  candidatesIn,
+  declarationsIn,
+  handlesIn,
+  isHandle,
+} from "../2-analyse/shaking/definitions.js";
+import type { Definitions } from "../2-analyse/shaking/definitions.js";
+import { HandleImports } from "../2-analyse/shaking/handle-imports.js";
+import { mayBeSplit } from "../2-analyse/shaking/splittable.js";
+import { analyserFor, type Analyser } from "../2-analyse/shared-exports.js";
+import type { Module } from "../2-analyse/value.js";
+import { Edits } from "../3-rewrite/edits.js";
+import type { SourceMap } from "../compiled.js";
+import { PieceFinder } from "./pieces.js";
+import { Splitter } from "./splitter.js";
+import { standInsFor } from "./stand-ins.js";
+
+export interface Split {
+  readonly code: string;
+  /** It leads back to the compiled code. */
+  readonly map: () => SourceMap;
+  readonly dependencies: readonly string[];
+}
+
+/** One file, as the tool has given it and as the earlier steps have left it. */
+export interface Versions {
+  readonly source: string;
+  readonly parsed: Parsed | undefined;
+  readonly code: string;
+}
+
+interface Version extends Analyser {
+  readonly module: Module;
+  readonly definitions: Definitions | undefined;
+}
+
+export function split(
+  { source, parsed, code }: Versions,
+  file: string,
+  host: Host,
+): Split | undefined {
+  const treeOf = (text: string): Parsed | undefined =>
+    (text === source && parsed) || tryParse(text, file);
+  const mayDefine = (text: string): boolean => {
+    const tree = mayBeSplit(text, file, host) && treeOf(text);
+    return !!tree && candidatesIn(tree).length > 0;
+  };
+  const versionOf = (text: string, written: string): Version | undefined => {
+    const tree = treeOf(text);
+    if (!tree) return undefined;
+    const module = { file, parsed: tree, isForeign: false };
+    const analyser = analyserFor(module, written, host);
+    return { ...analyser, module, definitions: analyser.supplier.definitionsOf(module) };
+  };
+
+  // Other files go by the text on the disk, which another tool may have changed on its way here.
+  const saved = host.read(file);
+  const isPromised = saved !== undefined && mayDefine(saved);
+  if (!isPromised && (saved === source || !mayDefine(source))) return undefined;
+  const actual = versionOf(code, source);
+  const promised = !isPromised ? undefined : code === saved ? actual : versionOf(saved, saved);
+  if (!actual || host.isWaiting?.()) return undefined;
+
+  const edits = actual.definitions ? editsFor(actual, actual.definitions, code) : new Edits(code);
+  const edited = edits.apply();
+  const ending = endingFor(actual, promised?.definitions, code, host);
+  return {
+    code: edited.toString() + (ending && `\n${ending}\n`),
+    map: () => ({
+      ...edited.generateMap({ hires: "boundary", includeContent: true }),
+      sources: [file],
+    }),
+    dependencies: [
+      ...new Set([...actual.modules.filesRead, ...(promised?.modules.filesRead ?? [])]),
+    ],
+  };
+}
+
+/** A file that has no `using` is not this compiler's to refuse. The bundler will say what is wrong. */
+function tryParse(text: string, file: string): Parsed | undefined {
+  try {
+    return parseModule(text, file);
+  } catch {
+    return undefined;
+  }
+}
+
+function editsFor(
+  { module, modules, evaluator, supplier }: Version,
+  { byNode }: Definitions,
+  code: string,
+): Edits {
+  const { program, top } = module.parsed;
+  const edits = new Edits(code);
+  const prefix = prefixFor(code);
+  const helpers = new Set<string>();
+  const imports = new HandleImports(module, modules, [...byNode.keys()][0]);
+  const declarations = declarationsIn(module.parsed);
+  const byName = new Map(declarations.map((one) => [one.name, one]));
+  new Splitter({
+    module,
+    source: code,
+    edits,
+    prefix,
+    finder: new PieceFinder(module, code, evaluator, byName),
+    helper(name: keyof typeof Runtime) {
+      helpers.add(name);
+      return prefix + name;
+    },
+    watchOf(list) {
+      const supply = supplier.of(list, top, module);
+      if (supply?.kind !== "listed") return undefined;
+      const specifier = imports.specifierFor(supply, true);
+      return specifier === undefined
+        ? undefined
+        : imports.local(specifier, supply.definition.handle);
+    },
+  }).write(declarations, byNode);
+
+  const list = Array.from(helpers, (name) => `${name} as ${prefix}${name}`).join(", ");
+  edits.open(program.body[0].start!, `;import { ${list} } from "${RUNTIME}"; `);
+  edits.close(imports.position, imports.text());
+  return edits;
+}
+
+/** The exports that other files count on. */
+function endingFor(
+  actual: Version,
+  promised: Definitions | undefined,
+  code: string,
+  host: Host,
+): string {
+  const { file, parsed } = actual.module;
+  const provided = new Set(actual.definitions ? handlesIn(actual.definitions) : []);
+  if ([...parsed.globals.keys()].some((name) => isHandle(name) && !provided.has(name))) {
+    throw new Error(
+      `${file}: the compiler could not split a refinement that this file uses. ` +
+        "Put the comment // augmented-whole in the file, and please report this.",
+    );
+  }
+  if (!promised?.exported.size || host.bundle!.splittingOf(file) !== "exported") return "";
+  const handles = handlesIn(promised);
+  // A second copy of the plugin finds them there.
+  if (exportsOf(parsed).named.has(handles[0])) return "";
+  return handles.every((handle) => provided.has(handle))
+    ? `export { ${handles.join(", ")} };`
+    : standInsFor(promised, actual.module, `${prefixFor(code)}whole`, host);
+}
+
+function prefixFor(code: string): string {
+  let attempt = 0;
+  while (code.includes(`_s${attempt || ""}$`)) attempt++;
+  return `_s${attempt || ""}$`;
+}

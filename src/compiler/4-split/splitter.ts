@@ -1,0 +1,226 @@
+// `export const Dates = refinement(Date, { addDays, format })` becomes:
+//
+//   const home = {};
+//   const first = now(() => ({ addDays })), second = now(() => ({ format }));
+//   export const Dates = now(() => refinement(Date, joined(home, first, second)));
+//   const Dates_addDays = handle(() => part(Date, home, first, "addDays")), Dates_format = …;
+//
+// Each call is marked as pure, so a bundler keeps only those that some code refers to.
+import type * as Runtime from "../../runtime/index.js";
+import { contains, unspread, unwrap, type Node } from "../1-parse/ast.js";
+import { isWritten } from "../1-parse/scopes.js";
+import { plainText } from "../2-analyse/plain-name.js";
+import { copyHandleOf, handleFor, isSpread, unfrozen } from "../2-analyse/shaking/definitions.js";
+import type {
+  Declaration,
+  Definition,
+  Item,
+  Listed,
+  Made,
+} from "../2-analyse/shaking/definitions.js";
+import { isInertMember } from "../2-analyse/shaking/inert.js";
+import type { Module } from "../2-analyse/value.js";
+import type { Edits } from "../3-rewrite/edits.js";
+import { PURE } from "../3-rewrite/rewrite-parts.js";
+import { DeclarationWriter } from "./declarations.js";
+import type { Apart, Piece, PieceFinder, Pieces } from "./pieces.js";
+import type { Siblings } from "./siblings.js";
+
+export interface Surroundings {
+  readonly module: Module;
+  readonly source: string;
+  readonly edits: Edits;
+  readonly finder: PieceFinder;
+  /** Starts every generated name. */
+  readonly prefix: string;
+  helper(name: keyof typeof Runtime): string;
+  /** The name in this file of the watch on a list that is spread, if that list has one. */
+  watchOf(list: Node): string | undefined;
+}
+
+export class Splitter {
+  private readonly aparts = new Map<Made, Apart | undefined>();
+  private readonly names = new Map<object, string>();
+
+  constructor(private readonly around: Surroundings) {}
+
+  /** `declarations` are all of the file's, in their order. */
+  write(declarations: readonly Declaration[], definitions: ReadonlyMap<Node, Definition>): void {
+    const objects = new Map<Node, Pieces>();
+    for (const definition of definitions.values()) {
+      for (const made of definition.kind === "listed" ? definition.items : [definition]) {
+        if (made.kind !== "made") continue;
+        const apart = this.around.finder.apartOf(made.node);
+        this.aparts.set(made, apart);
+        for (const one of apart?.objects ?? [])
+          if (one.declaration) objects.set(unwrap(one.declaration.init), one);
+      }
+    }
+
+    const changed = declarations.filter(
+      ({ init }) => definitions.has(unwrap(init)) || objects.has(unwrap(init)),
+    );
+    changed.forEach((declaration, index) => {
+      const writer = new DeclarationWriter(
+        declaration,
+        this.around.edits,
+        areNeighbours(changed[index - 1], declaration),
+      );
+      const definition = definitions.get(unwrap(declaration.init));
+      if (!definition) this.writeObject(objects.get(unwrap(declaration.init))!, writer);
+      else if (definition.kind === "listed") this.writeList(definition, writer);
+      else writer.declare(this.writeRefinement(definition, writer));
+      writer.finish(!areNeighbours(declaration, changed[index + 1]));
+    });
+  }
+
+  private writeObject(object: Pieces, writer: DeclarationWriter): void {
+    writer.declare(this.pure("now", this.writePieces(object, writer)));
+  }
+
+  /** Returns an expression for the whole object. */
+  private writePieces(object: Pieces, writer: DeclarationWriter): string {
+    const { top } = this.around.module.parsed;
+    writer.write(` const ${this.nameOf(object)} = {};`);
+    for (const piece of object.pieces) {
+      const { members } = piece;
+      // Any other is left for the bundler to judge.
+      const isInert = members.every((member) => isInertMember(member, top));
+      const start = isInert ? `${PURE} ${this.around.helper("now")}(() => (` : "";
+      writer.write(` const ${this.nameOf(piece)} = ${start}{ `);
+      writer.keep(members[0], members.at(-1));
+      writer.write(isInert ? " }));" : " };");
+    }
+    const names = [object, ...object.pieces].map((one) => this.nameOf(one));
+    const joined = `${this.around.helper("joined")}(${names.join(", ")})`;
+    return object.isFrozen ? `Object.freeze(${joined})` : joined;
+  }
+
+  /** Returns the name of the whole refinement. */
+  private writeRefinement(made: Made, writer: DeclarationWriter): string {
+    const apart = this.aparts.get(made);
+    const whole = this.nameOf(made);
+    if (apart) {
+      const [object] = apart.objects;
+      const methods = object.declaration?.name ?? this.writePieces(object, writer);
+      const call = `${plainText(apart.callee) ?? this.textOf(apart.callee)}(${this.textOf(apart.target)}, ${methods})`;
+      this.constant(whole, this.pure("now", call), writer);
+    } else this.writeWhole(whole, made.node, this.around.finder.isDroppable(made.node), writer);
+
+    for (const { name } of made.value.names) {
+      const value = apart ? this.partText(apart, apart.byName.get(name)!, name) : whole;
+      this.constant(handleFor(made, name), this.pure("handle", value), writer);
+    }
+    for (const siblings of apart?.siblings ?? [])
+      this.writeSiblings(siblings, made, apart!, writer);
+    return whole;
+  }
+
+  private writeWhole(
+    name: string,
+    node: Node,
+    isDroppable: boolean,
+    writer: DeclarationWriter,
+  ): void {
+    writer.write(
+      ` const ${name} = ${isDroppable ? `${PURE} ${this.around.helper("now")}(() => ` : ""}(`,
+    );
+    writer.keep(node);
+    writer.write(isDroppable ? "));" : ");");
+  }
+
+  private partText({ target, objects }: Apart, piece: Piece, name: string): string {
+    const rest = [this.nameOf(objects[0]), this.nameOf(piece), JSON.stringify(name)];
+    return `${this.around.helper("part")}(${this.textOf(target)}, ${rest.join(", ")})`;
+  }
+
+  /** A constant for each sibling that is used, so that a method keeps those that it calls and no more. */
+  private writeSiblings(
+    { parent, variables }: Siblings,
+    made: Made,
+    { byName, objects }: Apart,
+    writer: DeclarationWriter,
+  ): void {
+    const { helper, edits } = this.around;
+    for (const variable of variables) {
+      const { binding, key, word } = variable;
+      const uses = binding.references.filter(
+        (path) => !isWritten(path) && objects.some(({ object }) => contains(object, path.node)),
+      );
+      if (uses.length === 0) continue;
+      const name = word?.replace(/^[.=]/, "");
+      const members =
+        name === undefined
+          ? this.nameOf(made)
+          : byName.has(name)
+            ? `${handleFor(made, name)}.value`
+            : "void 0";
+      const args = [this.textOf(parent), JSON.stringify(word ?? ""), members];
+      if (name !== word) args.push(helper("accessors"));
+      const value = `${helper("own")}(${args.join(", ")})${name === undefined ? `.${key}` : "[0]"}`;
+      this.constant(this.nameOf(variable), this.pure("now", value), writer);
+      for (const { node } of uses) edits.replace(node.start!, node.end!, this.nameOf(variable));
+    }
+  }
+
+  private writeList(list: Listed, writer: DeclarationWriter): void {
+    const texts = new Map(
+      list.items.map((item) => [
+        item.node,
+        item.kind === "made" ? this.writeRefinement(item, writer) : this.writeItem(item, writer),
+      ]),
+    );
+    const textOf = (node: Node): string => {
+      if (texts.has(node)) return texts.get(node)!;
+      const { elements } = unwrap(unspread(node)) as { elements: Node[] };
+      return `${node.type === "SpreadElement" ? "..." : ""}[${elements.map(textOf).join(", ")}]`;
+    };
+    const items = unfrozen(list.node);
+    const made = items === unwrap(list.node) ? textOf(items) : `Object.freeze(${textOf(items)})`;
+    this.constant(list.handle, this.pure("handle", "({})"), writer);
+    writer.declare(
+      this.pure("now", `${this.around.helper("watched")}(${list.handle}.value, ${made})`),
+    );
+  }
+
+  /** Returns the item's text in the list. */
+  private writeItem(item: Item, writer: DeclarationWriter): string {
+    const { helper, watchOf } = this.around;
+    const node = unspread(item.node);
+    let text = plainText(node);
+    if (text === undefined) this.writeWhole((text = this.nameOf(item)), node, false, writer);
+    this.constant(item.handle, this.pure("handle", isSpread(item) ? `[...${text}]` : text), writer);
+    if (!isSpread(item)) return text;
+    const watch = watchOf(node);
+    const copy = watch
+      ? `${helper("copied")}(${watch}.value)`
+      : `${helper("unsplit")}(${item.handle}.value)`;
+    this.constant(copyHandleOf(item), this.pure("handle", copy), writer);
+    return `...${item.handle}.value`;
+  }
+
+  private constant(name: string, value: string, writer: DeclarationWriter): void {
+    writer.write(` const ${name} = ${value};`);
+  }
+
+  private pure(helper: "now" | "handle", value: string): string {
+    return `${PURE} ${this.around.helper(helper)}(() => ${value})`;
+  }
+
+  private nameOf(thing: object): string {
+    if (!this.names.has(thing)) this.names.set(thing, `${this.around.prefix}${this.names.size}`);
+    return this.names.get(thing)!;
+  }
+
+  private textOf({ start, end }: Node): string {
+    return this.around.source.slice(start!, end!);
+  }
+}
+
+function areNeighbours(first: Declaration | undefined, second: Declaration | undefined): boolean {
+  if (!first || first.statement !== second?.statement) return false;
+  const { statement } = first;
+  const inner = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+  const all = inner?.type === "VariableDeclaration" ? inner.declarations : [];
+  return all[all.indexOf(first.declarator!) + 1] === second.declarator;
+}

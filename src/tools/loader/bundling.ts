@@ -1,0 +1,69 @@
+// What the loader knows of the bundle that it works for.
+import { dirname, join } from "node:path";
+import type { LoaderContext } from "webpack";
+import { external, type Ask, type Bundling, type Library } from "../shared/build.js";
+import { isExternal } from "../shared/webpack-externals.js";
+import type { LoaderOptions } from "../shared/webpack-plugin.js";
+
+export type Context = LoaderContext<LoaderOptions>;
+
+/** These put another module in the place of the one that an import resolves to. */
+const REPLACES_MODULES = /Federation|Shar(?:e|ed)Plugin|DllReference|NormalModuleReplacement/;
+
+export function askerFor(context: Context): Ask {
+  const resolve = context.getResolve({ dependencyType: "esm" });
+  const { next } = context.getOptions();
+  return async (specifier, importer) => {
+    let file: string | undefined;
+    try {
+      file = (await resolve(dirname(importer), specifier)) || undefined;
+    } catch {
+      return external(specifier, importer);
+    }
+    if (context.mode !== "production") return { file };
+    // Next's server leaves some packages to Node, by rules of its own.
+    const isInstalled = /[\\/]node_modules[\\/]/.test(file ?? "");
+    return {
+      file,
+      isExternal: next
+        ? next === "server" && isInstalled && !specifier.startsWith(".")
+        : await isExternal(context, specifier, importer),
+    };
+  };
+}
+
+export function bundlingOf(context: Context): Bundling | undefined {
+  if (context.mode !== "production") return undefined;
+  const { stage, next } = context.getOptions();
+  const plugins = context._compiler?.options?.plugins ?? [];
+  const isReplacing = plugins.some(
+    (plugin) => plugin && REPLACES_MODULES.test(plugin.constructor?.name ?? ""),
+  );
+  const entry = next ? {} : context._compiler?.options?.entry;
+  // A rule that a user has written for the loader may leave any file out.
+  const seesAll =
+    !!next || (!!stage && !isReplacing && !(typeof entry === "function" && libraryOption(context)));
+  return {
+    seesAll,
+    identity: context._compilation,
+    library: () => libraryOf(context, typeof entry === "object" ? entry : {}),
+  };
+}
+
+const libraryOption = (context: Context): unknown => context._compiler?.options.output?.library;
+
+async function libraryOf(
+  context: Context,
+  entry: Record<string, { import?: string[]; library?: unknown }>,
+): Promise<Library> {
+  const requests = Object.values(entry).flatMap((one) =>
+    one.library || libraryOption(context) ? (one.import ?? []) : [],
+  );
+  const [ask, importer] = [askerFor(context), join(context.rootContext, "entry.js")];
+  const found = await Promise.all(requests.map((request) => ask(request, importer)));
+  const entries = found.flatMap(({ file }) => file ?? []);
+  return {
+    entries,
+    importsPackage: entries.length > 0 && !!(await ask("augmented", entries[0])).isExternal,
+  };
+}
