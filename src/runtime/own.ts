@@ -1,7 +1,7 @@
 import { isInScopeOf } from "../core/context.js";
 import { ownMembers, type Member } from "../core/members.js";
 import { findSlot } from "../core/slots.js";
-import { regionFor, type Accessors, type Region } from "./regions.js";
+import { namedFor, regionFor, type Accessors, type Region } from "./regions.js";
 import { EMPTY, extend, type Scope } from "./scope.js";
 
 /**
@@ -14,11 +14,25 @@ export function own(
   refinement?: unknown,
   accessors?: Accessors,
 ): Region & { refinement: unknown } {
+  return { ...regionFor(scopeWith(parent, refinement), names, accessors), refinement };
+}
+
+/** One slot of that region, for a refinement that has been split. `part` has the one name. */
+export function sibling(
+  parent: Scope | undefined,
+  word: string,
+  part?: unknown,
+  accessors?: Accessors,
+): unknown {
+  return namedFor(scopeWith(parent, part), word, accessors)[0];
+}
+
+function scopeWith(parent: Scope | undefined, refinement: unknown): Scope {
   const definitions = (ownMembers(refinement) ?? []).map((member) => ({
     ...member,
     yields: () => isInstalled(member),
   }));
-  return { ...regionFor(extend(parent ?? EMPTY, definitions), names, accessors), refinement };
+  return extend(parent ?? EMPTY, definitions);
 }
 
 export function isInstalled({ owner, key, home }: Member): boolean {

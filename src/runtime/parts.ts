@@ -2,23 +2,18 @@
 import { defineProperty, ownDescriptor, ownKeys } from "../core/intrinsics.js";
 import { membersFrom, refinementOf, type Refinement } from "../core/members.js";
 import { checkMember, ownerOf } from "../core/refinement.js";
-import { Object } from "./globals.js";
 
 /** An export that the compiler has added to a module. */
 export interface Handle<Value = unknown> {
   readonly value: Value;
 }
 
-/** Every bundler drops an unused call that is marked as pure, if its argument is a function. */
-/* @__NO_SIDE_EFFECTS__ */
-export function now<Value>(make: () => Value): Value {
-  return make();
-}
-
 /** It is an empty list too, so that `using(Object.values(namespace))` passes over it. */
-/* @__NO_SIDE_EFFECTS__ */
 export function handle<Value>(make: () => Value): Handle<Value> {
-  return Object.assign([], { value: make() });
+  // In steps: webpack 5.114's minifier loses code of `make` if it can inline this as one expression.
+  const list: unknown[] & { value?: Value } = [];
+  list.value = make();
+  return list as Handle<Value>;
 }
 
 /** One name of a refinement. `home` is the whole object of methods, by which refinements are told apart. */

@@ -8,10 +8,13 @@ import { resolverFor, unrefined } from "./resolver.js";
 import { EMPTY, extend, remembered, type Definition, type Scope } from "./scope.js";
 import { within } from "./sends.js";
 
-/** What one region of source calls: a function for each name that it uses, and two more. */
-export interface Region {
+/** What one region of source calls: a function for each name that it uses, and its scope. */
+export interface Named {
   readonly [slot: number]: unknown;
   readonly scope: () => Scope;
+}
+
+export interface Region extends Named {
   readonly keyed: Keyed;
 }
 
@@ -30,7 +33,8 @@ export type Accessors = (
   isAssigned: boolean,
 ) => unknown;
 
-const regions = /* @__PURE__ */ new WeakMap<Scope, Map<string, Region>>();
+const regions = /* @__PURE__ */ new WeakMap<Scope, Map<string, Named>>();
+const withKeyed = /* @__PURE__ */ new WeakMap<Named, Region>();
 
 /**
  * A `using` statement. `names` has a word for each slot: `tie` to call, `.last` to read, `=last` to
@@ -42,9 +46,19 @@ export function open(
   refinements: unknown[],
   accessors?: Accessors,
 ): Region {
+  return regionOf(openNamed(parent, names, refinements, accessors));
+}
+
+/** The same for code with no computed call, whose bundle then lacks what those need. */
+export function openNamed(
+  parent: Scope | undefined,
+  names: string,
+  refinements: unknown[],
+  accessors?: Accessors,
+): Named {
   let scope = parent ?? EMPTY;
   eachRefinement("using", refinements, (members) => (scope = extend(scope, members)));
-  return regionFor(scope, names, accessors);
+  return namedFor(scope, names, accessors);
 }
 
 /** For a hoisted function that runs before its `using`, whose refinements may not exist yet. */
@@ -60,6 +74,14 @@ export function attempt(refinements: () => unknown[]): unknown[] {
 }
 
 export function regionFor(scope: Scope, names: string, accessors: Accessors | undefined): Region {
+  return regionOf(namedFor(scope, names, accessors));
+}
+
+function regionOf(named: Named): Region {
+  return remembered(withKeyed, named, () => ({ ...named, keyed: keyedFor(named.scope()) }));
+}
+
+export function namedFor(scope: Scope, names: string, accessors: Accessors | undefined): Named {
   const known = remembered(regions, scope, () => new Map());
   return remembered(known, names, () => {
     const slots = names.split(" ").map((word) => {
@@ -68,7 +90,7 @@ export function regionFor(scope: Scope, names: string, accessors: Accessors | un
       if (name !== word) return accessors!(refined ?? [], name, word[0] === "=");
       return refined ? resolverFor(refined, lookUp, probeFor(name)) : unrefined;
     });
-    return { ...slots, scope: () => scope, keyed: keyedFor(scope) };
+    return { ...slots, scope: () => scope };
   });
 }
 

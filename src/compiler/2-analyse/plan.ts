@@ -23,6 +23,8 @@ export type Part =
 
 /** What leaving methods out takes, besides the parts of each argument. */
 export interface Shaking {
+  /** Whether the file goes into a bundle, with a runtime that has the helpers for one. */
+  readonly isBundled: boolean;
   /** The imports of handles, and where they go. */
   readonly imports?: { readonly position: number; readonly text: string };
   /** Imported names that lose a use. TypeScript would drop their import, and with it a side effect. */

@@ -34,5 +34,5 @@ export function writeShaking(output: Output): void {
   if (imports) output.edits.close(imports.position, imports.text);
   if (kept.length === 0) return;
   const name = `${output.prefix}kept`;
-  output.trailer.set(name, `const ${name} = ${PURE} ${output.helper("now")}(() => [${kept}]);`);
+  output.trailer.set(name, `const ${name} = ${PURE} ${output.helper("call")}(() => [${kept}]);`);
 }

@@ -92,7 +92,9 @@ function writeUsing(
   output: Output,
 ): void {
   const [beforeShare, afterShare] = sharing(call, output);
-  const open = `${output.helper("open")}(${parent}, ${region.text()}, `;
+  const isNamed =
+    output.plan.shaking?.isBundled && region.entries().every(([key]) => key !== "keyed");
+  const open = `${output.helper(isNamed ? "openNamed" : "open")}(${parent}, ${region.text()}, `;
   const last = output.lastArgument(region);
   const [start, end] = region.opensEarly
     ? [`${region.id}open(`, ")"]

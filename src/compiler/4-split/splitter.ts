@@ -1,11 +1,12 @@
 // `export const Dates = refinement(Date, { addDays, format })` becomes:
 //
 //   const home = {};
-//   const first = now(() => ({ addDays })), second = now(() => ({ format }));
-//   export const Dates = now(() => refinement(Date, joined(home, first, second)));
+//   const first = call(() => ({ addDays })), second = call(() => ({ format }));
+//   export const Dates = call(() => refinement(Date, joined(home, first, second)));
 //   const Dates_addDays = handle(() => part(Date, home, first, "addDays")), Dates_format = …;
 //
-// Each call is marked as pure, so a bundler keeps only those that some code refers to.
+// Each call is marked as pure, so a bundler keeps only those that some code refers to. Its argument
+// is a function, since not every bundler sees that an object or a call inside it does nothing.
 import type * as Runtime from "../../runtime/index.js";
 import { contains, unspread, unwrap, type Node } from "../1-parse/ast.js";
 import { isWritten } from "../1-parse/scopes.js";
@@ -75,7 +76,7 @@ export class Splitter {
   }
 
   private writeObject(object: Pieces, writer: DeclarationWriter): void {
-    writer.declare(this.pure("now", this.writePieces(object, writer)));
+    writer.declare(this.pure("call", this.writePieces(object, writer)));
   }
 
   /** Returns an expression for the whole object. */
@@ -86,7 +87,7 @@ export class Splitter {
       const { members } = piece;
       // Any other is left for the bundler to judge.
       const isInert = members.every((member) => isInertMember(member, top));
-      const start = isInert ? `${PURE} ${this.around.helper("now")}(() => (` : "";
+      const start = isInert ? `${PURE} ${this.around.helper("call")}(() => (` : "";
       writer.write(` const ${this.nameOf(piece)} = ${start}{ `);
       writer.keep(members[0], members.at(-1));
       writer.write(isInert ? " }));" : " };");
@@ -104,7 +105,7 @@ export class Splitter {
       const [object] = apart.objects;
       const methods = object.declaration?.name ?? this.writePieces(object, writer);
       const call = `${plainText(apart.callee) ?? this.textOf(apart.callee)}(${this.textOf(apart.target)}, ${methods})`;
-      this.constant(whole, this.pure("now", call), writer);
+      this.constant(whole, this.pure("call", call), writer);
     } else this.writeWhole(whole, made.node, this.around.finder.isDroppable(made.node), writer);
 
     for (const { name } of made.value.names) {
@@ -123,7 +124,7 @@ export class Splitter {
     writer: DeclarationWriter,
   ): void {
     writer.write(
-      ` const ${name} = ${isDroppable ? `${PURE} ${this.around.helper("now")}(() => ` : ""}(`,
+      ` const ${name} = ${isDroppable ? `${PURE} ${this.around.helper("call")}(() => ` : ""}(`,
     );
     writer.keep(node);
     writer.write(isDroppable ? "));" : ");");
@@ -157,8 +158,11 @@ export class Splitter {
             : "void 0";
       const args = [this.textOf(parent), JSON.stringify(word ?? ""), members];
       if (name !== word) args.push(helper("accessors"));
-      const value = `${helper("own")}(${args.join(", ")})${name === undefined ? `.${key}` : "[0]"}`;
-      this.constant(this.nameOf(variable), this.pure("now", value), writer);
+      const value =
+        name === undefined
+          ? `${helper("own")}(${args.join(", ")}).${key}`
+          : `${helper("sibling")}(${args.join(", ")})`;
+      this.constant(this.nameOf(variable), this.pure("call", value), writer);
       for (const { node } of uses) edits.replace(node.start!, node.end!, this.nameOf(variable));
     }
   }
@@ -179,7 +183,7 @@ export class Splitter {
     const made = items === unwrap(list.node) ? textOf(items) : `Object.freeze(${textOf(items)})`;
     this.constant(list.handle, this.pure("handle", "({})"), writer);
     writer.declare(
-      this.pure("now", `${this.around.helper("watched")}(${list.handle}.value, ${made})`),
+      this.pure("call", `${this.around.helper("watched")}(${list.handle}.value, ${made})`),
     );
   }
 
@@ -203,7 +207,7 @@ export class Splitter {
     writer.write(` const ${name} = ${value};`);
   }
 
-  private pure(helper: "now" | "handle", value: string): string {
+  private pure(helper: "call" | "handle", value: string): string {
     return `${PURE} ${this.around.helper(helper)}(() => ${value})`;
   }
 

@@ -53,6 +53,7 @@ export function shake(
 
 class Shaker {
   private readonly imports: HandleImports;
+  private readonly isBundled: boolean;
   private readonly accessors: ReadonlySet<string>;
   private readonly dropped = new Set<Node>();
   /** The code that is gone from the file. */
@@ -64,6 +65,8 @@ class Shaker {
     firstUsing: Node,
   ) {
     this.imports = new HandleImports(file.root, analyser.modules, firstUsing);
+    const { host } = analyser.modules;
+    this.isBundled = !!host.bundle && hasRuntimeForParts(file.root.file, host);
     this.accessors = new Set(
       file.names.flatMap(({ name, isAccessor }) => (isAccessor ? name : [])),
     );
@@ -71,13 +74,13 @@ class Shaker {
 
   argument(argument: Argument, call: CallPath): Argument {
     const { root } = this.file;
-    const { evaluator, modules } = this.analyser;
+    const { evaluator } = this.analyser;
     const given = unspread(argument.node);
     const value = evaluator.refinementsOf(given, call.scope, root);
     if (value.kind === "unknown") return argument;
     if (!plainText(given)) return this.withoutUnusedMembers(argument, value, call.scope);
 
-    const inBundle = modules.host.bundle && this.inBundle(argument, value, call);
+    const inBundle = this.isBundled && this.inBundle(argument, value, call);
     if (inBundle) return inBundle;
     const isSure = isFromPackage(given, call.scope) || this.isPrivateList(value);
     const parts = isSure && this.featuresOf(value);
@@ -87,7 +90,12 @@ class Shaker {
   result(): Shaking {
     const text = this.imports.text();
     const imports = text ? { position: this.imports.position, text } : undefined;
-    return { imports, kept: this.importsThatLoseUses(), dropped: this.dropped };
+    return {
+      isBundled: this.isBundled,
+      imports,
+      kept: this.importsThatLoseUses(),
+      dropped: this.dropped,
+    };
   }
 
   /** A method counts where it is only read, if it hides a getter of its name there. */
@@ -101,10 +109,10 @@ class Shaker {
 
   private inBundle({ node }: Argument, value: Refinements, call: CallPath): Argument | undefined {
     const { root } = this.file;
-    const { supplier, modules } = this.analyser;
+    const { supplier } = this.analyser;
     if (isFromPackage(unspread(node), call.scope)) return undefined;
     const supply = supplier.of(unspread(node), call.scope, root);
-    if (!supply || !hasRuntimeForParts(root.file, modules.host)) return undefined;
+    if (!supply) return undefined;
     const runsAtOnce = call.parent!.parent!.node === root.parsed.program;
     const parts = partsOf(supply, { isUsed: this.isUsed, imports: this.imports, runsAtOnce });
     if (!parts) return undefined;
@@ -140,15 +148,13 @@ class Shaker {
   /** For a refinement that is made in the `using` itself. */
   private withoutUnusedMembers(argument: Argument, value: Refinements, scope: Scope): Argument {
     const { root, source, openCalls } = this.file;
-    const { host } = this.analyser.modules;
     const isFit =
       value.kind === "refinement" &&
       value.methods.module === root &&
       callsRefinement(argument.node, scope) &&
       !openCalls.some((call) => contains(value.methods.node, call)) &&
-      host.bundle &&
-      mayDefine(source, root.file) &&
-      hasRuntimeForParts(root.file, host);
+      this.isBundled &&
+      mayDefine(source, root.file);
     const unused = isFit ? unusedMembersOf(argument.node, value, source, this.placesOf) : [];
     for (const member of unused) {
       this.dropped.add(member);
