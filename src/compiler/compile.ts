@@ -11,8 +11,8 @@ export { analyse } from "./2-analyse/analyse.js";
 export { split } from "./4-split/split.js";
 
 /** The first of three steps. `file` chooses the grammar, and names the file in errors. */
-export function parse(source: string, file: string, hasTemplate = false): Parsed | undefined {
-  return hasTemplate || mayHaveRegion(source, file) ? parseModule(source, file) : undefined;
+export function parse(source: string, file: string, isWanted = false): Parsed | undefined {
+  return isWanted || mayHaveRegion(source, file) ? parseModule(source, file) : undefined;
 }
 
 /** Rewrites the file by its plan. Returns `undefined` if that changes nothing, and there is nothing to say. */
@@ -26,7 +26,8 @@ export function write(
   writeShaking(output);
   rewrite(planned.parsed.program, output);
   const { warnings, silenced } = sortOut([...planned.warnings, ...output.warnings], source);
-  if (output.imports.size + warnings.length === 0) return undefined;
+  if (output.imports.size + warnings.length === 0 && !planned.shaking?.replaced?.length)
+    return undefined;
 
   const edited = output.edits.apply();
   let map: SourceMap | undefined;

@@ -16,8 +16,20 @@ export function mayHaveRegion(source: string, file: string): boolean {
 }
 
 /** The start of what may be a list of refinements: `const App = [Strings,` or `default [...`. */
-export const DECLARES_LIST =
+const DECLARES_LIST =
   /(?:[\w$\]>]\s?=|\bdefault)\s{0,80}(?:Object\.freeze\(\s{0,80})?\[\s{0,80}(?:[A-Z_a-z$][\w$.]{0,200}\s{0,80}[,\](/]|\.\.\.|[/[])/;
+
+const MENTIONS_RUNTIME = /["']augmented\/runtime["']/;
+
+/** For a bundler's own filter, in a production build. */
+export const MAY_BE_SHAKEN = new RegExp(
+  [MENTIONS_PACKAGE, MENTIONS_RUNTIME, DECLARES_LIST].map(({ source }) => source).join("|"),
+);
+
+/** Whether the file may have a `using` that was compiled before, and takes a whole refinement. */
+export function mayHaveCompiledUsing(source: string): boolean {
+  return MENTIONS_RUNTIME.test(source) && source.includes("expected");
+}
 
 /** A comment with this word leaves a file's refinements and lists as they are written. */
 const KEEPS_WHOLE = /\baugmented-whole\b/;

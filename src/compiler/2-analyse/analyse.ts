@@ -13,8 +13,9 @@ import { analyseOwnRegions } from "./own-regions.js";
 import type { Component, Framework, Names, Plan, Using } from "./plan.js";
 import { recognise, type CallPath } from "./recognise.js";
 import { sendOf, type Send } from "./sends.js";
+import { shakeCompiled } from "./shaking/compiled-usings.js";
 import { shake } from "./shaking/shake.js";
-import { analyserFor } from "./shared-exports.js";
+import { analyserFor, type Analyser } from "./shared-exports.js";
 import { supersIn } from "./supers.js";
 import { untouchedIn } from "./untouched.js";
 import { openCallsIn, wordsUsedIn } from "./uses.js";
@@ -44,7 +45,7 @@ export function analyse(
   const openers = recognise(parsed, file);
   // What has been compiled has no `using` left, but still has its objects of methods.
   const isCompiled = parsed.strings.includes(RUNTIME) && openers.usings.length === 0;
-  if (isCompiled) return undefined;
+  if (isCompiled) return planForCompiled(root, analyser);
 
   const own = analyseOwnRegions(openers.refinements, evaluator, root);
   const component = componentOf(openers.usings, evaluator, root, options);
@@ -100,6 +101,33 @@ export function analyse(
     isModule: importsRuntime,
     dependencies: [...modules.filesRead],
     warnings: [own, ...given.values()].flatMap(({ warnings }) => warnings),
+  };
+}
+
+/** It has no regions, so nothing is rewritten but what a bundle can do without. */
+function planForCompiled(root: Module, analyser: Analyser): Plan | undefined {
+  const { modules } = analyser;
+  const shaken =
+    modules.host.bundle && isModule(root, modules.host) && shakeCompiled(root, analyser);
+  if (!shaken) return undefined;
+  const [noMap, noSet] = [new Map<never, never>(), new Set<never>()];
+  return {
+    parsed: root.parsed,
+    usings: noMap,
+    ownRegions: noMap,
+    definitions: noSet,
+    sends: noMap,
+    untouched: noMap,
+    supers: supersIn(root.parsed.members),
+    constantKeys: noMap,
+    usedWords: new Map(shaken.used.map((word) => [word, []])),
+    loweredCalls: noSet,
+    written: noSet,
+    component: undefined,
+    shaking: shaken.shaking,
+    isModule: true,
+    dependencies: [...modules.filesRead],
+    warnings: [],
   };
 }
 

@@ -31,6 +31,8 @@ export interface Shaking {
   readonly kept: readonly string[];
   /** The members that are cut from their objects. */
   readonly dropped: ReadonlySet<Node>;
+  /** In code that was compiled before, the checks that give way to parts. */
+  readonly replaced?: readonly Argument[];
 }
 
 /** One argument of a `using`, or one item of a list that is written there. */
@@ -41,6 +43,8 @@ export interface Argument {
   /** What the runtime has to find, where that could differ from what the compiler saw. */
   readonly shape?: Shape;
   readonly parts?: readonly Part[];
+  /** What an error calls it, where `node` does not tell. */
+  readonly label?: string;
 }
 
 export interface Using extends Names {

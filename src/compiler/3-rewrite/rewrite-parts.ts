@@ -11,8 +11,8 @@ import type { Output } from "./output.js";
 export const PURE = "/* @__PURE__ */";
 
 /** One item, even if there are no parts. */
-export function partsText({ node, parts, shape }: Argument, output: Output): string {
-  const label = labelOf(unspread(node), "a refinement");
+export function partsText(argument: Argument, output: Output): string {
+  const { node, parts, shape, label = labelOf(unspread(node), "a refinement") } = argument;
   const choose = `${output.prefix}choose`;
   const listText = (some: readonly Part[]): string => `[${some.map(textOf).join(", ")}]`;
 
@@ -30,8 +30,10 @@ export function partsText({ node, parts, shape }: Argument, output: Output): str
 }
 
 export function writeShaking(output: Output): void {
-  const { imports, kept = [] } = output.plan.shaking ?? {};
+  const { imports, kept = [], replaced = [] } = output.plan.shaking ?? {};
   if (imports) output.edits.close(imports.position, imports.text);
+  for (const argument of replaced)
+    output.edits.replace(argument.node.start!, argument.node.end!, partsText(argument, output));
   if (kept.length === 0) return;
   const name = `${output.prefix}kept`;
   output.trailer.set(name, `const ${name} = ${PURE} ${output.helper("call")}(() => [${kept}]);`);

@@ -126,7 +126,8 @@ function editsFor(
 
   const list = Array.from(helpers, (name) => `${name} as ${prefix}${name}`).join(", ");
   edits.open(program.body[0].start!, `;import { ${list} } from "${RUNTIME}"; `);
-  edits.close(imports.position, imports.text());
+  const added = imports.result();
+  if (added) edits.close(added.position, added.text);
   return edits;
 }
 

@@ -1,4 +1,4 @@
-import { DECLARES_LIST, MENTIONS_PACKAGE } from "../../compiler/mentions.js";
+import { MAY_BE_SHAKEN, MENTIONS_PACKAGE } from "../../compiler/mentions.js";
 import { loaderPath, webpackPlugin } from "../shared/webpack-plugin.js";
 
 interface WebpackConfig {
@@ -25,11 +25,10 @@ export default function augmented<Config extends object>(
   }
   if (nextConfig instanceof Promise) return nextConfig.then(augmented) as Config;
   const { turbopack = {}, webpack } = nextConfig as NextConfig;
-  const content = new RegExp(`${MENTIONS_PACKAGE.source}|${DECLARES_LIST.source}`);
   const ours = [
     { all: ["development", { content: MENTIONS_PACKAGE }], next: "client" },
-    { all: ["production", "browser", { content }], next: "client" },
-    { all: ["production", { not: "browser" }, { content }], next: "server" },
+    { all: ["production", "browser", { content: MAY_BE_SHAKEN }], next: "client" },
+    { all: ["production", { not: "browser" }, { content: MAY_BE_SHAKEN }], next: "server" },
   ].map(({ all, next }) => ({
     condition: { all },
     loaders: [{ loader: loaderPath(), options: { next } }],

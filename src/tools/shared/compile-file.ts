@@ -2,7 +2,7 @@
 import type { Options } from "../../compiler/2-analyse/analyse.js";
 import { analyse, parse, split, write } from "../../compiler/compile.js";
 import type { Compiled } from "../../compiler/compiled.js";
-import { mayDefine } from "../../compiler/mentions.js";
+import { mayDefine, mayHaveCompiledUsing } from "../../compiler/mentions.js";
 import type { Ask, Build } from "./build.js";
 import { readText } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
@@ -37,7 +37,8 @@ export async function compileInBuild(
   build: Build,
   { isPlain, isLast, component }: Settings,
 ): Promise<Compiled | undefined> {
-  const parsed = parse(source, file, !!component?.script);
+  const isWanted = !!component?.script || (build.maySplit && mayHaveCompiledUsing(source));
+  const parsed = parse(source, file, isWanted);
   const maySplit = isPlain && build.maySplit && (isLast || !!parsed || mayDefine(source, file));
   if (!parsed && !maySplit) return undefined;
   const { result, dependencies } = await build.settle(ask, isPlain ? undefined : file, (host) => {

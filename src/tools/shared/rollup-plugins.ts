@@ -7,7 +7,7 @@ import type {
   TransformPluginContext,
   TransformResult,
 } from "rollup";
-import { DECLARES_LIST, MENTIONS_PACKAGE, SCRIPT_FILE } from "../../compiler/mentions.js";
+import { MAY_BE_SHAKEN, SCRIPT_FILE } from "../../compiler/mentions.js";
 import { Build, external, type Library, type Resolution } from "./build.js";
 import { compileInBuild, markedAsCompiling } from "./compile-file.js";
 import { readText } from "./read-text.js";
@@ -29,8 +29,7 @@ export interface RollupSettings {
 
 /** A plugin that checks the types of what it is given, which compiled code no longer has. */
 const CHECKS_TYPES = "rpt2";
-const MAY_BE_OURS = new RegExp(`${MENTIONS_PACKAGE.source}|${DECLARES_LIST.source}`);
-const MAY_BE_TEMPLATE = new RegExp(`${MAY_BE_OURS.source}|ender\\(_ctx`);
+const MAY_BE_TEMPLATE = new RegExp(`${MAY_BE_SHAKEN.source}|ender\\(_ctx`);
 
 /**
  * Two plugins, so that their place among the others does not matter. The first compiles a script
@@ -100,7 +99,7 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
     },
     transform: {
       order: "pre",
-      filter: { code: MAY_BE_OURS },
+      filter: { code: MAY_BE_SHAKEN },
       async handler(source, id) {
         const marked = markedAsCompiling(source, pathOf(id));
         if (marked) return { code: marked, map: null };

@@ -2,6 +2,7 @@
 import type { Statement } from "@babel/types";
 import type { Node } from "../../1-parse/ast.js";
 import type { Modules } from "../modules.js";
+import type { Shaking } from "../plan.js";
 import { pathFrom } from "../unknown.js";
 import type { Module } from "../value.js";
 import { mayRunFirst } from "./circles.js";
@@ -11,7 +12,7 @@ type Request = Statement & { source: { value: string } };
 
 export class HandleImports {
   /** Where they are written: below the file's own imports, which have by then run their modules. */
-  readonly position: number;
+  private readonly position: number;
   private readonly above: ReadonlySet<string>;
   private readonly isBelowAll: boolean;
   private readonly locals = new Map<string, Map<string, string>>();
@@ -64,11 +65,12 @@ export class HandleImports {
     return names.get(handle)!;
   }
 
-  text(): string {
-    return Array.from(this.locals, ([specifier, names]) => {
+  result(): Shaking["imports"] {
+    const statements = Array.from(this.locals, ([specifier, names]) => {
       const list = Array.from(names, ([handle, local]) => `${handle} as ${local}`).join(", ");
       return `;import { ${list} } from ${JSON.stringify(specifier)};`;
-    }).join("");
+    });
+    return this.count > 0 ? { position: this.position, text: statements.join("") } : undefined;
   }
 
   /** The file is passed over twice, and the second pass finds the first one's imports in it. */

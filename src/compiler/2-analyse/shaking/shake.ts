@@ -88,8 +88,7 @@ class Shaker {
   }
 
   result(): Shaking {
-    const text = this.imports.text();
-    const imports = text ? { position: this.imports.position, text } : undefined;
+    const imports = this.imports.result();
     return {
       isBundled: this.isBundled,
       imports,
