@@ -64,7 +64,7 @@ export class Build {
       const resolutionOf = (specifier: string, importer: string): Resolution | undefined =>
         settled(this.answerFor(specifier, importer, ask));
       const splittingOf = (file: string): Splitting => {
-        const exposure = this.maySplit && file !== unsplit && settled(this.exposed());
+        const exposure = this.maySplit && file !== unsplit && settled(this.exposed(ask));
         if (!exposure) return "none";
         dependencies = exposure.filesRead;
         return exposure.limits.get(file) ?? "exported";
@@ -103,16 +103,26 @@ export class Build {
     return this.answers.get(key)!;
   }
 
-  private exposed(): Exposure | Promise<unknown> {
-    const { library, identity = this } = this.bundling!;
-    if (!exposures.has(identity)) {
-      const host = { resolve: this.resolve, read: this.read };
-      const found = library().then(({ entries, importsPackage }) =>
-        exposures.set(identity, exposureOf(entries, importsPackage, host)),
+  private exposed(ask: Ask): Exposure | Promise<unknown> {
+    const { identity = this } = this.bundling!;
+    if (!exposures.has(identity))
+      exposures.set(
+        identity,
+        this.expose(ask).then((found) => exposures.set(identity, found)),
       );
-      exposures.set(identity, found);
-    }
     return exposures.get(identity)!;
+  }
+
+  private async expose(ask: Ask): Promise<Exposure> {
+    const { entries, importsPackage } = await this.bundling!.library();
+    const { result } = await this.settle(ask, undefined, (host) => {
+      // An entry may pass on thousands of files, so the tool is asked only for its aliases.
+      const resolve: Host["resolve"] = (specifier, importer) =>
+        (specifier.startsWith(".") && resolveImport(specifier, importer)) ||
+        host.resolve(specifier, importer);
+      return exposureOf(entries, importsPackage, { resolve, read: host.read });
+    });
+    return result;
   }
 }
 

@@ -7,14 +7,15 @@ import type {
   PluginBuild,
 } from "esbuild";
 import { readFile } from "node:fs/promises";
-import { dirname, extname, resolve } from "node:path";
+import { extname, resolve } from "node:path";
 import type { ParseFailure } from "../../compiler/1-parse/parse.js";
 import type { Compiled } from "../../compiler/compiled.js";
 import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
 import { linesOf } from "../../compiler/warnings.js";
-import { Build, external, type Library, type Resolution } from "./build.js";
+import { Build } from "./build.js";
 import { compileFile, compileInBuild, markedAsCompiling } from "./compile-file.js";
 import { readText } from "./read-text.js";
+import { askerFor, bundlingOf } from "./esbuild-bundling.js";
 import { noticesOf, type Notice } from "./notices.js";
 import { withMapFrom } from "./source-maps.js";
 import { syntaxOf } from "./syntax.js";
@@ -48,39 +49,19 @@ export function esbuildPlugin(): Plugin {
   };
 }
 
-type Compile = (args: OnLoadArgs, loaded: OnLoadResult) => Promise<OnLoadResult | undefined>;
+/** `isMade` is for what another plugin has loaded. */
+type Compile = (
+  args: OnLoadArgs,
+  loaded: OnLoadResult,
+  isMade?: boolean,
+) => Promise<OnLoadResult | undefined>;
 
-function compilerFor(build: PluginBuild, seen: Set<string>, seesAll: boolean): Compile {
-  const { bundle, entryPoints = [], absWorkingDir = process.cwd() } = build.initialOptions;
-  const newBuild = (): Build => new Build(bundle ? { seesAll, library } : undefined);
-  let current = newBuild();
-  build.onStart(() => void (current = newBuild()));
+function compilerFor(build: PluginBuild, seen: Set<string>, isFirst: boolean): Compile {
+  const ask = askerFor(build);
+  let current = new Build(bundlingOf(build, isFirst));
+  build.onStart(() => void (current = new Build(bundlingOf(build, isFirst))));
 
-  async function ask(specifier: string, importer: string): Promise<Resolution> {
-    const found = await build.resolve(specifier, {
-      importer,
-      resolveDir: dirname(importer),
-      kind: "import-statement",
-    });
-    if (found.external || !found.path) return external(specifier, importer);
-    // With a suffix it is another module than the file's own.
-    return {
-      file: found.namespace === "file" ? found.path : undefined,
-      isExternal: !!found.suffix,
-    };
-  }
-
-  async function library(): Promise<Library> {
-    const paths = Object.values(entryPoints).map((one) => (typeof one === "string" ? one : one.in));
-    const found = await Promise.all(
-      paths.map((path) => build.resolve(path, { resolveDir: absWorkingDir, kind: "entry-point" })),
-    );
-    const entries = found.flatMap(({ path }) => path || []);
-    const importer = entries[0] ?? resolve(absWorkingDir, "entry.js");
-    return { entries, importsPackage: !!(await ask("augmented", importer)).isExternal };
-  }
-
-  return async (args, loaded) => {
+  return async (args, loaded, isMade) => {
     const { path } = args;
     const { contents, loader = "js", watchFiles = [], warnings = [] } = loaded;
     if (contents === undefined) return undefined;
@@ -96,7 +77,7 @@ function compilerFor(build: PluginBuild, seen: Set<string>, seesAll: boolean): C
     const isPlain = file === path && args.namespace === "file" && !args.suffix;
     let compiled: Compiled | undefined;
     try {
-      compiled = await compileInBuild(source, file, ask, current, { isPlain });
+      compiled = await compileInBuild(source, file, ask, current, { isPlain, isLast: isMade });
     } catch (error) {
       const { loc, reason } = error as Partial<ParseFailure>;
       // What is thrown is placed in esbuild's own code. Another plugin's output has no place in the file.
@@ -144,7 +125,7 @@ function wrapOnce(
         build.onLoad(options, async (args) => {
           const loaded = await load(args);
           const loader = loaded?.loader === "default" ? loaderFor(args, build) : loaded?.loader;
-          return loaded && ((await compile(args, { ...loaded, loader })) ?? loaded);
+          return loaded && ((await compile(args, { ...loaded, loader }, true)) ?? loaded);
         }),
     });
     afterwards?.(build);
