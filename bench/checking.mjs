@@ -2,9 +2,10 @@
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { startServer } from "../test/support/tsserver.mjs";
-import { SHARED, typicalModule } from "./builds.mjs";
+import { SHARED, typicalModule } from "./cases/modules.mjs";
 import { range, scratchFile } from "./support.mjs";
 import { bestOfEach } from "./timings.mjs";
+import { timeTypeChecking } from "./type-checking.mjs";
 
 const require = createRequire(import.meta.url);
 
@@ -23,7 +24,7 @@ function project(count, plugins = []) {
   return scratchFile(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }));
 }
 
-export function timeCheck() {
+function timeCheck() {
   const command = require("augmented/package.json").bin.augmented;
   const [small, large] = [100, 1000].map((count) => {
     const config = project(count);
@@ -48,12 +49,13 @@ export function timeCheck() {
       ours: large.ours,
       baseline: small.ours,
       goal: 10,
+      isTerminalOnly: true,
     },
   ];
 }
 
 /** The median over some keystrokes, each of which makes a new program. */
-export async function timeCompletion() {
+async function timeCompletion() {
   const probe = dirname(scratchFile("probe/package.json", "{}"));
   scratchFile(
     "probe/node_modules/augmented/editor.js",
@@ -76,10 +78,16 @@ export async function timeCompletion() {
     medians.push(times.sort((a, b) => a - b)[10]);
   }
   return {
-    title: "a completion among 1,000 files",
+    title: "a completion among 1,000 files, beside no plugin",
     unit: "ms",
     ours: medians[0],
     baseline: medians[1],
     most: 50,
   };
 }
+
+export const CHECKER = {
+  "the command": timeCheck,
+  "a completion": timeCompletion,
+  tsc: timeTypeChecking,
+};

@@ -1,8 +1,13 @@
-// Turns measurements into the tables of docs/performance.md, and holds the goals.
+// Turns measurements into tables. With `showsGoals`, as in the terminal, a miss is in bold.
 const table = (head, rows) =>
   [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
 const ratio = (value, goal = Infinity) =>
   value <= goal ? `${value.toFixed(2)}×` : `**${value.toFixed(2)}×**`;
+const amount = (value, unit) => `${Math.round(value).toLocaleString("en")} ${unit}`;
+function excess(value, unit, most = Infinity) {
+  const text = `${amount(Math.abs(value), unit)} ${value < 0 ? "less" : "more"}`;
+  return value <= most ? text : `**${text}**`;
+}
 function time(ns) {
   const [unit, size] = ns < 1e3 ? ["ns", 1] : ns < 1e6 ? ["µs", 1e3] : ["ms", 1e6];
   return `${Number((ns / size).toPrecision(3))} ${unit}`;
@@ -19,7 +24,8 @@ export function againstPeers({ title, timings: [hand, ours, ...peers] }) {
   return { title, hand, ours, fastest, wrong: peers.filter(({ agrees }) => !agrees) };
 }
 
-export const featureTable = (results) =>
+/** The goals: as fast as the fastest peer, and within 1.5× of code by hand that takes over 50 ns. */
+export const featureTable = (results, showsGoals) =>
   table(
     ["work", "time", "÷ fastest peer", "÷ by hand", "peers with another result"],
     results
@@ -27,8 +33,10 @@ export const featureTable = (results) =>
       .map(({ title, hand, ours, fastest, wrong }) => [
         title,
         time(ours.ns),
-        fastest ? `${ratio(ours.ns / fastest.ns, 1)} ${fastest.name}` : "none",
-        `${ratio(ours.ns / hand.ns, hand.ns > 50 ? 1.5 : Infinity)} of ${time(hand.ns)}`,
+        fastest
+          ? `${ratio(ours.ns / fastest.ns, showsGoals ? 1 : Infinity)} ${fastest.name}`
+          : "none",
+        `${ratio(ours.ns / hand.ns, showsGoals && hand.ns > 50 ? 1.5 : Infinity)} of ${time(hand.ns)}`,
         wrong.map(({ name, ns }) => `${name} ${time(ns)}`).join(", "),
       ]),
   );
@@ -38,6 +46,7 @@ const COMPARISONS = [
   [/^enter/, "refine(refinement, fn)", "define and delete", 1.3],
   [/^enter/, "refine(target, methods, fn)", "define and delete", 1.3],
   [/^enter/, "refine(target, methods, fn)", "sinon.stub", 0.33],
+  // `sinon.define` is little more than a define and a delete, so nothing can be three times faster.
   [/^enter/, "refine(target, methods, fn)", "sinon.define", 0.33],
   [/synchronous scope/, "refine", "global", 1.05],
   [/async scope/, "beside 10,000 others", "beside 1 other", 1.15],
@@ -54,9 +63,9 @@ const COMPARISONS = [
   [/^program/, "using", "plain", 1.02],
 ];
 
-export const overheadTable = (results) =>
+export const overheadTable = (results, showsGoals) =>
   table(
-    ["work", "contender", "baseline", "ratio", "goal"],
+    ["work", "contender", "baseline", "ratio", ...(showsGoals ? ["goal"] : [])],
     results.flatMap(({ title, timings }) =>
       COMPARISONS.filter(([pattern]) => pattern.test(title)).map(([, name, baseline, goal]) => {
         const [a, b] = [name, baseline].map((wanted) =>
@@ -69,8 +78,9 @@ export const overheadTable = (results) =>
           title,
           `${a.name}: ${time(a.ns)}`,
           `${b.name}: ${time(b.ns)}`,
-          ratio(a.ns / b.ns, goal),
-          goal ? `${goal}×` : "",
+          ...(showsGoals
+            ? [ratio(a.ns / b.ns, goal), goal ? `${goal}×` : ""]
+            : [ratio(a.ns / b.ns)]),
         ];
       }),
     ),
@@ -90,7 +100,7 @@ export const scalingTable = (results) =>
     ]),
   );
 
-export function sizeTable(sizes) {
+export function sizeTable(sizes, showsGoals) {
   const groups = new Map();
   for (const size of sizes) {
     const isAlone = size.kind === "all" || size.name === "toObject";
@@ -99,31 +109,53 @@ export function sizeTable(sizes) {
     groups.set(label, [...(groups.get(label) ?? []), size]);
   }
   return table(
-    ["import", "bytes", "limit"],
+    ["import", "bytes", ...(showsGoals ? ["limit"] : [])],
     [...groups].map(([label, members]) => {
       const bytes = members.map((member) => member.bytes);
       const span = [...new Set([Math.min(...bytes), Math.max(...bytes)])].join(" to ");
-      return [label, span, members[0].limit];
+      return [label, span, ...(showsGoals ? [members[0].limit] : [])];
     }),
   );
 }
 
-export const typeCheckingLine = ([without, withAll]) =>
-  `\`tsc\` takes ${Math.round(without)} ms without \`augmented/all\` and ${Math.round(withAll)} ms with it: ` +
-  `${ratio(withAll / without, 1.1)}, against a goal of 1.1×.`;
-
 /** Rows of two measurements in one unit. `goal` is for their ratio, and `most` for their difference. */
-export const pairTable = (rows) =>
+export const pairTable = (rows, showsGoals) =>
   table(
-    ["work", "measured", "baseline", "result", "goal"],
-    rows.map(({ title, unit, ours, baseline, goal, most }) => {
-      const more = `${Math.round(ours - baseline).toLocaleString("en")} ${unit} more`;
-      return [
-        title,
-        `${Math.round(ours).toLocaleString("en")} ${unit}`,
-        `${Math.round(baseline).toLocaleString("en")} ${unit}`,
-        most ? (ours - baseline <= most ? more : `**${more}**`) : ratio(ours / baseline, goal),
-        most ? `${most.toLocaleString("en")} ${unit}` : goal ? `${Number(goal.toFixed(2))}×` : "",
-      ];
-    }),
+    ["work", "measured", "baseline", "result", ...(showsGoals ? ["goal"] : [])],
+    rows
+      .filter(({ isTerminalOnly }) => showsGoals || !isTerminalOnly)
+      .map(({ title, unit, ours, baseline, goal, most }) => {
+        const limit = showsGoals ? (most ?? goal) : undefined;
+        const result = most ? excess(ours - baseline, unit, limit) : ratio(ours / baseline, limit);
+        const shownGoal = most ? amount(most, unit) : goal ? `${Number(goal.toFixed(2))}×` : "";
+        return [
+          title,
+          amount(ours, unit),
+          amount(baseline, unit),
+          result,
+          ...(showsGoals ? [shownGoal] : []),
+        ];
+      }),
+  );
+
+export const methodsTable = (rows, showsGoals) =>
+  table(
+    [
+      "bundler",
+      "calls",
+      "plain functions",
+      "one refinement of 120",
+      "a list of 120",
+      ...(showsGoals ? ["goal"] : []),
+    ],
+    rows.map(({ tool, calls, plain, object, list, most }) => [
+      tool,
+      calls,
+      amount(plain, "B"),
+      ...[object, list].map(
+        (bytes) =>
+          `${excess(bytes - plain, "B", showsGoals ? most : undefined)}, ${ratio(bytes / plain)}`,
+      ),
+      ...(showsGoals ? [amount(most, "B")] : []),
+    ]),
   );

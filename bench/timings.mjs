@@ -3,28 +3,28 @@ import { fileURLToPath } from "node:url";
 
 export const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
-export function inProcess(script, args, flags = []) {
-  const file = fileURLToPath(new URL(script, import.meta.url));
-  return JSON.parse(
-    execFileSync(process.execPath, [...flags, file, ...args], { encoding: "utf8" }),
+export const scriptPath = (script) => fileURLToPath(new URL(script, import.meta.url));
+
+export const inProcess = (script, args, flags = []) =>
+  JSON.parse(
+    execFileSync(process.execPath, [...flags, scriptPath(script), ...args], { encoding: "utf8" }),
   );
-}
 
 /**
- * Times each contender of each case that matches, and keeps its best round, since a busy machine
+ * Times each contender of each case that is named, and keeps its best round, since a busy machine
  * only ever adds time. A round passes through all cases, so that one busy spell cannot cover all of
  * a case's rounds. `agrees` says whether a contender gave the first one's results.
  */
-export async function timeSuite(suite, filter) {
+export async function timeSuite(suite, titles) {
   const { default: cases } = await import(`./cases/${suite}.mjs`);
   const results = Object.entries(cases)
-    .filter(([title]) => filter.test(title))
+    .filter(([title]) => titles.includes(title))
     .map(([title, { contenders }]) => ({
       title,
       timings: Object.keys(contenders).map((name) => ({ name, ns: Infinity, agrees: true })),
     }));
 
-  for (let round = 1; round <= ROUNDS && results.length > 0; round++) {
+  for (let round = 1; round <= ROUNDS; round++) {
     console.error(`${suite}: round ${round} of ${ROUNDS}`);
     for (const { title, timings } of results) {
       let expected;

@@ -1,7 +1,7 @@
 // How much longer tsc takes on an ordinary project once it imports augmented/all.
 import { createRequire } from "node:module";
 import { scratchFile } from "./support.mjs";
-import { bestOfEach, ROUNDS } from "./timings.mjs";
+import { bestOfEach } from "./timings.mjs";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
@@ -17,9 +17,15 @@ function project(name, source) {
 }
 
 export function timeTypeChecking() {
-  const projects = [project("without", "export {};"), project("with", 'import "augmented/all";')];
-  return bestOfEach(
+  const projects = [project("with", 'import "augmented/all";'), project("without", "export {};")];
+  const [ours, baseline] = bestOfEach(
     projects.map((config) => [process.execPath, tsc, "-p", config]),
-    ROUNDS,
   );
+  return {
+    title: "`tsc` with the typings of `augmented/all`, beside none",
+    unit: "ms",
+    ours,
+    baseline,
+    goal: 1.1,
+  };
 }

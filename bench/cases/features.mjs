@@ -112,6 +112,8 @@ export default {
   "indexBy on 1,000, string keys": indexBy((n) => flat(["user-", n])),
   "indexBy on 1,000, number keys": indexBy((n) => n),
 
+  // For each name it pays an own-property test, a keyed read and a keyed write, as es-toolkit does.
+  // Without the test it would be ahead, and would pick what Object.prototype holds.
   "pick 3 of 20": {
     inputs: records,
     contenders: {
@@ -148,6 +150,7 @@ export default {
     },
   },
 
+  // Every contender's time goes to the engine, which adds properties to the result.
   "mapKeys on 20": {
     inputs: records,
     contenders: {
@@ -168,6 +171,8 @@ export default {
   },
 
   "pipe of 3, called": pipe((build) => build()),
+  // Building reads the first function's `length`, which is slow in V8. It also records the parts, so
+  // that a pipe of any length cannot overflow the stack.
   "pipe of 3, built and called": pipe((build) => (n) => build()(n)),
 
   "squish on 1 KB": {
@@ -188,6 +193,7 @@ export default {
     },
   },
 
+  // It scans the part that it keeps, where the fastest peers only call `slice`.
   "truncate plain text to 20": truncate(
     (n) => flat(range(40, (k) => `${WORDS[(n + k) % 8]} `)),
     (text) => text.slice(0, 20),

@@ -158,6 +158,8 @@ function lookupBeside(others) {
 
 export default {
   "enter and leave on Array": enterAndLeave(Array, lists),
+  // A bare define and delete is cheap here because it leaves String.prototype in V8's slow mode for
+  // good, as the next case shows. `refine` pays to keep it fast.
   "enter and leave on String": enterAndLeave(String, () => range(64, (n) => `a${n}`)),
 
   "charCodeAt in a loop": {
@@ -205,13 +207,16 @@ export default {
     },
   },
 
+  // Each use checks that its resolver is still the same function, and what the receiver is.
   "refined call: tie on 3": lexical("row.list.tie(0).length"),
   "refined call: a one-line array method": lexical("row.list.second()"),
   "refined call: a one-line string method": lexical("row.text.initial()"),
   "refined call: thru, from Object": lexical("row.point.thru((point) => point.x)"),
   "refined getter: on an array": lexical("row.list.last"),
   "refined getter: on a number": lexical("n.minutes"),
+  // The engine does not fold away the test for an own member of that name.
   "replaced: one line in place of a native method": lexical("map.has()"),
+  // The name is compared with the last unrefined one, and any other is looked up.
   "computed name: always the same": lexical("row.point[row.name](2)"),
   "computed name: one of three": lexical("row.point[row.other](2)"),
 

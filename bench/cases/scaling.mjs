@@ -28,6 +28,9 @@ const compiling = (sizes, expression) => ({
   show: Boolean,
 });
 
+// The ratios move with the size, whoever does the work. From 1,000, `tie`, `indexBy` and `chain` jump
+// more than tenfold, by hand too. A million items no longer fit the young generation, so times there
+// vary widely and some memory figures are too low. Compiling has a fixed cost, so from 10 it is low.
 export default {
   tie: on(
     rows,
