@@ -206,7 +206,7 @@ describe("a package", () => {
   };
   const webpack = (externals) =>
     `new Promise(async (done) => (await import("webpack")).default({ mode: "production", entry: "./main.js", plugins, externals: ${externals}, externalsType: "module",
-      experiments: { outputModule: true }, output: { path: process.cwd(), filename: "out.mjs" } }, done))`;
+      output: { module: true, path: process.cwd(), filename: "out.mjs" } }, done))`;
 
   test.each([
     ...Object.entries(builds),

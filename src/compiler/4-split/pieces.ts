@@ -89,11 +89,24 @@ export class PieceFinder {
     if (!made || made.isAdopted || made.call.arguments.length !== 2) return false;
     const [target, methods] = made.call.arguments;
     const binding = this.constantFor(methods);
-    const written = unwrapObject(unfrozen(methods), top);
-    const isQuiet = binding
-      ? isUsedOnce(binding, module)
-      : written?.object.properties.every((member) => isInertMember(member, top));
-    return !!isQuiet && isInert(target, top);
+    return (
+      (binding ? isUsedOnce(binding, module) : this.isInertObject(methods)) && isInert(target, top)
+    );
+  }
+
+  /** The constant with such a refinement's methods, if that can be dropped along with it. */
+  droppableMethodsOf(node: Node): Declaration | undefined {
+    const { top } = this.module.parsed;
+    if (!this.isDroppable(node)) return undefined;
+    const binding = this.constantFor(unwrapCall(node, top)!.call.arguments[1]);
+    const declaration = binding && this.declarations.get(binding.id.name);
+    return declaration && this.isInertObject(declaration.init) ? declaration : undefined;
+  }
+
+  private isInertObject(node: Node): boolean {
+    const { top } = this.module.parsed;
+    const written = unwrapObject(unfrozen(node), top);
+    return !!written?.object.properties.every((member) => isInertMember(member, top));
   }
 
   private constantFor(wrapped: Node): Binding | undefined {

@@ -47,12 +47,15 @@ export class Splitter {
 
   /** `declarations` are all of the file's, in their order. */
   write(declarations: readonly Declaration[], definitions: ReadonlyMap<Node, Definition>): void {
-    const objects = new Map<Node, Pieces>();
+    // The constants that hold methods, with no pieces for one that stays whole.
+    const objects = new Map<Node, Pieces | undefined>();
     for (const definition of definitions.values()) {
       for (const made of definition.kind === "listed" ? definition.items : [definition]) {
         if (made.kind !== "made") continue;
         const apart = this.around.finder.apartOf(made.node);
         this.aparts.set(made, apart);
+        const whole = !apart && this.around.finder.droppableMethodsOf(made.node);
+        if (whole) objects.set(unwrap(whole.init), undefined);
         for (const one of apart?.objects ?? [])
           if (one.declaration) objects.set(unwrap(one.declaration.init), one);
       }
@@ -68,15 +71,21 @@ export class Splitter {
         areNeighbours(changed[index - 1], declaration),
       );
       const definition = definitions.get(unwrap(declaration.init));
-      if (!definition) this.writeObject(objects.get(unwrap(declaration.init))!, writer);
+      if (!definition) this.writeObject(declaration, objects.get(unwrap(declaration.init)), writer);
       else if (definition.kind === "listed") this.writeList(definition, writer);
       else writer.declare(this.writeRefinement(definition, writer));
       writer.finish(!areNeighbours(declaration, changed[index + 1]));
     });
   }
 
-  private writeObject(object: Pieces, writer: DeclarationWriter): void {
-    writer.declare(this.pure("call", this.writePieces(object, writer)));
+  private writeObject(
+    declaration: Declaration,
+    object: Pieces | undefined,
+    writer: DeclarationWriter,
+  ): void {
+    if (object) return writer.declare(this.pure("call", this.writePieces(object, writer)));
+    this.writeWhole(this.nameOf(declaration), declaration.init, true, writer);
+    writer.declare(this.nameOf(declaration));
   }
 
   /** Returns an expression for the whole object. */
