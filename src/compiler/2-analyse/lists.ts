@@ -1,4 +1,5 @@
-import { unspread, unwrap, type Node } from "../1-parse/ast.js";
+import { isCall, unspread, unwrap, type Node } from "../1-parse/ast.js";
+import { plainText } from "./plain-name.js";
 import { causedBy, unknown } from "./unknown.js";
 import {
   isReleasedApart,
@@ -42,8 +43,16 @@ export function listOf(elements: readonly Element[], node: Node, module: Module)
 /** Lists that are written in place are taken apart, so that each item is judged alone. */
 export function leavesOf(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) => {
-    const list = unwrap(unspread(node));
+    const list = unfrozen(unspread(node));
     const isPlain = list.type === "ArrayExpression" && !list.elements.includes(null);
     return isPlain ? leavesOf(list.elements as Node[]) : [node];
   });
+}
+
+/** What is inside `Object.freeze(…)`, or else the expression itself. */
+export function unfrozen(wrapped: Node): Node {
+  const node = unwrap(wrapped);
+  const isFrozen =
+    isCall(node) && node.arguments.length === 1 && plainText(node.callee) === "Object.freeze";
+  return isFrozen ? unwrap(node.arguments[0]) : node;
 }

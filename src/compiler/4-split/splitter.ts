@@ -10,8 +10,9 @@
 import type * as Runtime from "../../runtime/index.js";
 import { contains, unspread, unwrap, type Node } from "../1-parse/ast.js";
 import { isWritten } from "../1-parse/scopes.js";
+import { unfrozen } from "../2-analyse/lists.js";
 import { plainText } from "../2-analyse/plain-name.js";
-import { copyHandleOf, handleFor, isSpread, unfrozen } from "../2-analyse/shaking/definitions.js";
+import { copyHandleOf, handleFor, isSpread } from "../2-analyse/shaking/definitions.js";
 import type {
   Declaration,
   Definition,
@@ -185,11 +186,12 @@ export class Splitter {
     );
     const textOf = (node: Node): string => {
       if (texts.has(node)) return texts.get(node)!;
-      const { elements } = unwrap(unspread(node)) as { elements: Node[] };
-      return `${node.type === "SpreadElement" ? "..." : ""}[${elements.map(textOf).join(", ")}]`;
+      const inner = unfrozen(unspread(node));
+      const items = `[${(inner as { elements: Node[] }).elements.map(textOf).join(", ")}]`;
+      const text = inner === unwrap(unspread(node)) ? items : `Object.freeze(${items})`;
+      return node.type === "SpreadElement" ? `...${text}` : text;
     };
-    const items = unfrozen(list.node);
-    const made = items === unwrap(list.node) ? textOf(items) : `Object.freeze(${textOf(items)})`;
+    const made = textOf(list.node);
     this.constant(list.handle, this.pure("handle", "({})"), writer);
     writer.declare(
       this.pure("call", `${this.around.helper("watched")}(${list.handle}.value, ${made})`),

@@ -3,14 +3,13 @@
 import type { Statement, VariableDeclarator } from "@babel/types";
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
-import { calleeName, isCall, unspread, unwrap, type Node } from "../../1-parse/ast.js";
+import { isCall, unspread, unwrap, type Node } from "../../1-parse/ast.js";
 import type { Parsed } from "../../1-parse/module.js";
 import { constantOf, type Scope } from "../../1-parse/scopes.js";
 import type { Evaluator } from "../evaluate.js";
 import { exportsOf } from "../exports.js";
 import { argumentsOfRefinement, unwrapGenerated } from "../generated.js";
-import { plainText } from "../plain-name.js";
-import { leavesOf } from "../lists.js";
+import { leavesOf, unfrozen } from "../lists.js";
 import { isRefinements, type Module, type Refinement, type Refinements } from "../value.js";
 
 /** A call of `refinement`. It has a handle for each of its names. */
@@ -90,17 +89,6 @@ export function declarationsIn({ program, top }: Parsed): Declaration[] {
         : [];
     });
   });
-}
-
-/** What is inside `Object.freeze(…)`, or else the expression itself. */
-export function unfrozen(wrapped: Node): Node {
-  const node = unwrap(wrapped);
-  const isFrozen =
-    isCall(node) &&
-    node.arguments.length === 1 &&
-    calleeName(node) === "freeze" &&
-    plainText(node.callee) === "Object.freeze";
-  return isFrozen ? unwrap(node.arguments[0]) : node;
 }
 
 export function callsRefinement(wrapped: Node, scope: Scope): boolean {
