@@ -37,10 +37,7 @@ const KEEPS_WHOLE = /\baugmented-whole\b/;
 /** Whether the file may make a refinement or a list that can be split for a bundler. */
 export function mayDefine(source: string, file: string): boolean {
   const hasRefinement = MENTIONS_PACKAGE.test(source) && /\brefinement\b/.test(source);
-  const hasList = (): boolean =>
-    /\bimport\b/.test(source) &&
-    (/\bexport\b/.test(source) || MENTIONS_PACKAGE.test(source)) &&
-    DECLARES_LIST.test(source);
+  const hasList = (): boolean => /\bimport\b/.test(source) && DECLARES_LIST.test(source);
   return (hasRefinement || hasList()) && !KEEPS_WHOLE.test(source) && !DECLARATION_FILE.test(file);
 }
 

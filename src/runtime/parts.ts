@@ -9,10 +9,10 @@ export interface Handle<Value = unknown> {
 }
 
 /** It is an empty list too, so that `using(Object.values(namespace))` passes over it. */
-export function handle<Value>(make: () => Value): Handle<Value> {
-  // In steps: webpack 5.114's minifier loses code of `make` if it can inline this as one expression.
+export function handle<Value>(value: Value): Handle<Value> {
+  // In steps: webpack 5.114's minifier can lose code in a value for which it inlines one expression.
   const list: unknown[] & { value?: Value } = [];
-  list.value = make();
+  list.value = value;
   return list as Handle<Value>;
 }
 

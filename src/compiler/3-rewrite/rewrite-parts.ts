@@ -6,9 +6,8 @@ import { unspread } from "../1-parse/ast.js";
 import { labelOf } from "../2-analyse/plain-name.js";
 import type { Argument, Part } from "../2-analyse/plan.js";
 import { checkOfShape } from "./checks.js";
+import { aroundConstant } from "./droppable.js";
 import type { Output } from "./output.js";
-
-export const PURE = "/* @__PURE__ */";
 
 /** One item, even if there are no parts. */
 export function partsText(argument: Argument, output: Output): string {
@@ -36,5 +35,5 @@ export function writeShaking(output: Output): void {
     output.edits.replace(argument.node.start!, argument.node.end!, partsText(argument, output));
   if (kept.length === 0) return;
   const name = `${output.prefix}kept`;
-  output.trailer.set(name, `const ${name} = ${PURE} ${output.helper("call")}(() => [${kept}]);`);
+  output.trailer.set(name, aroundConstant(name, true).join(`[${kept}]`));
 }

@@ -1,12 +1,10 @@
-// `export const Dates = refinement(Date, { addDays, format })` becomes:
+// `export const Dates = refinement(Date, { addDays, format })` becomes a constant for each of these,
+// which a bundler drops unless some code refers to it:
 //
-//   const home = {};
-//   const first = call(() => ({ addDays })), second = call(() => ({ format }));
-//   export const Dates = call(() => refinement(Date, joined(home, first, second)));
-//   const Dates_addDays = handle(() => part(Date, home, first, "addDays")), Dates_format = …;
-//
-// Each call is marked as pure, so a bundler keeps only those that some code refers to. Its argument
-// is a function, since not every bundler sees that an object or a call inside it does nothing.
+//   home            {}
+//   first, second   { addDays } and { format }
+//   Dates           refinement(Date, joined(home, first, second))
+//   Dates_addDays   handle(part(Date, home, first, "addDays")), and the same for `format`
 import type * as Runtime from "../../runtime/index.js";
 import { contains, unspread, unwrap, type Node } from "../1-parse/ast.js";
 import { isWritten } from "../1-parse/scopes.js";
@@ -23,7 +21,7 @@ import type {
 import { isInertMember } from "../2-analyse/shaking/inert.js";
 import type { Module } from "../2-analyse/value.js";
 import type { Edits } from "../3-rewrite/edits.js";
-import { PURE } from "../3-rewrite/rewrite-parts.js";
+import { aroundConstant } from "../3-rewrite/droppable.js";
 import { DeclarationWriter } from "./declarations.js";
 import type { Apart, Piece, PieceFinder, Pieces } from "./pieces.js";
 import type { Siblings } from "./siblings.js";
@@ -84,9 +82,10 @@ export class Splitter {
     object: Pieces | undefined,
     writer: DeclarationWriter,
   ): void {
-    if (object) return writer.declare(this.pure("call", this.writePieces(object, writer)));
-    this.writeWhole(this.nameOf(declaration), declaration.init, true, writer);
-    writer.declare(this.nameOf(declaration));
+    const whole = this.nameOf(declaration);
+    if (object) this.constant(whole, this.writePieces(object, writer), writer);
+    else this.writeWhole(whole, declaration.init, true, writer);
+    writer.declare(whole);
   }
 
   /** Returns an expression for the whole object. */
@@ -97,10 +96,10 @@ export class Splitter {
       const { members } = piece;
       // Any other is left for the bundler to judge.
       const isInert = members.every((member) => isInertMember(member, top));
-      const start = isInert ? `${PURE} ${this.around.helper("call")}(() => (` : "";
-      writer.write(` const ${this.nameOf(piece)} = ${start}{ `);
+      const [before, after] = aroundConstant(this.nameOf(piece), isInert);
+      writer.write(`${before}{ `);
       writer.keep(members[0], members.at(-1));
-      writer.write(isInert ? " }));" : " };");
+      writer.write(` }${after}`);
     }
     const names = [object, ...object.pieces].map((one) => this.nameOf(one));
     const joined = `${this.around.helper("joined")}(${names.join(", ")})`;
@@ -115,12 +114,12 @@ export class Splitter {
       const [object] = apart.objects;
       const methods = object.declaration?.name ?? this.writePieces(object, writer);
       const call = `${plainText(apart.callee) ?? this.textOf(apart.callee)}(${this.textOf(apart.target)}, ${methods})`;
-      this.constant(whole, this.pure("call", call), writer);
+      this.constant(whole, call, writer);
     } else this.writeWhole(whole, made.node, this.around.finder.isDroppable(made.node), writer);
 
     for (const { name } of made.value.names) {
       const value = apart ? this.partText(apart, apart.byName.get(name)!, name) : whole;
-      this.constant(handleFor(made, name), this.pure("handle", value), writer);
+      this.handle(handleFor(made, name), value, writer);
     }
     for (const siblings of apart?.siblings ?? [])
       this.writeSiblings(siblings, made, apart!, writer);
@@ -133,11 +132,10 @@ export class Splitter {
     isDroppable: boolean,
     writer: DeclarationWriter,
   ): void {
-    writer.write(
-      ` const ${name} = ${isDroppable ? `${PURE} ${this.around.helper("call")}(() => ` : ""}(`,
-    );
+    const [before, after] = aroundConstant(name, isDroppable);
+    writer.write(`${before}(`);
     writer.keep(node);
-    writer.write(isDroppable ? "));" : ");");
+    writer.write(`)${after}`);
   }
 
   private partText({ target, objects }: Apart, piece: Piece, name: string): string {
@@ -172,7 +170,7 @@ export class Splitter {
         name === undefined
           ? `${helper("own")}(${args.join(", ")}).${key}`
           : `${helper("sibling")}(${args.join(", ")})`;
-      this.constant(this.nameOf(variable), this.pure("call", value), writer);
+      this.constant(this.nameOf(variable), value, writer);
       for (const { node } of uses) edits.replace(node.start!, node.end!, this.nameOf(variable));
     }
   }
@@ -192,10 +190,10 @@ export class Splitter {
       return node.type === "SpreadElement" ? `...${text}` : text;
     };
     const made = textOf(list.node);
-    this.constant(list.handle, this.pure("handle", "({})"), writer);
-    writer.declare(
-      this.pure("call", `${this.around.helper("watched")}(${list.handle}.value, ${made})`),
-    );
+    this.handle(list.handle, "{}", writer);
+    const watched = `${this.around.helper("watched")}(${list.handle}.value, ${made})`;
+    this.constant(this.nameOf(list), watched, writer);
+    writer.declare(this.nameOf(list));
   }
 
   /** Returns the item's text in the list. */
@@ -204,22 +202,22 @@ export class Splitter {
     const node = unspread(item.node);
     let text = plainText(node);
     if (text === undefined) this.writeWhole((text = this.nameOf(item)), node, false, writer);
-    this.constant(item.handle, this.pure("handle", isSpread(item) ? `[...${text}]` : text), writer);
+    this.handle(item.handle, isSpread(item) ? `[...${text}]` : text, writer);
     if (!isSpread(item)) return text;
     const watch = watchOf(node);
     const copy = watch
       ? `${helper("copied")}(${watch}.value)`
       : `${helper("unsplit")}(${item.handle}.value)`;
-    this.constant(copyHandleOf(item), this.pure("handle", copy), writer);
+    this.handle(copyHandleOf(item), copy, writer);
     return `...${item.handle}.value`;
   }
 
   private constant(name: string, value: string, writer: DeclarationWriter): void {
-    writer.write(` const ${name} = ${value};`);
+    writer.write(aroundConstant(name, true).join(value));
   }
 
-  private pure(helper: "call" | "handle", value: string): string {
-    return `${PURE} ${this.around.helper(helper)}(() => ${value})`;
+  private handle(name: string, value: string, writer: DeclarationWriter): void {
+    this.constant(name, `${this.around.helper("handle")}(${value})`, writer);
   }
 
   private nameOf(thing: object): string {

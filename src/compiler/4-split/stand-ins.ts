@@ -24,7 +24,7 @@ export function standInsFor(
   }
 
   const lines = Array.from(values, ([handle, value], index) => {
-    const made = `${runtime}.handle(() => ${value})`;
+    const made = `${runtime}.handle(${value})`;
     return isEsm
       ? `const ${prefix}${index} = ${made}; export { ${prefix}${index} as ${handle} };`
       : `module.exports.${handle} = ${made};`;

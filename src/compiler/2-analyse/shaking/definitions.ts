@@ -54,7 +54,8 @@ export interface Definitions {
   readonly exported: ReadonlyMap<string, Definition>;
 }
 
-export const handleFor = ({ handle }: Made, name: string): string => `${handle}_${name}`;
+/** With an ending, since a name may itself end as the function of another does. */
+export const handleFor = ({ handle }: Made, name: string): string => `${handle}_${name}_`;
 
 export const isSpread = ({ node }: Made | Item): boolean => node.type === "SpreadElement";
 
