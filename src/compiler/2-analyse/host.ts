@@ -13,6 +13,8 @@ export interface Bundle {
   holds(specifier: string, importer: string): boolean;
   /** How far the compiler may split the file's refinements, and is sure to be given it for that. */
   splittingOf(file: string): Splitting;
+  /** Whether the bundler itself drops no unused code within a module, as with Turbopack. */
+  readonly leavesItToMinifier?: boolean | undefined;
 }
 
 /** "inside" is for the file's own use, and adds no export to it. */

@@ -6,7 +6,6 @@ import { unspread } from "../1-parse/ast.js";
 import { labelOf } from "../2-analyse/plain-name.js";
 import type { Argument, Part } from "../2-analyse/plan.js";
 import { checkOfShape } from "./checks.js";
-import { aroundConstant } from "./droppable.js";
 import type { Output } from "./output.js";
 
 /** One item, even if there are no parts. */
@@ -35,5 +34,5 @@ export function writeShaking(output: Output): void {
     output.edits.replace(argument.node.start!, argument.node.end!, partsText(argument, output));
   if (kept.length === 0) return;
   const name = `${output.prefix}kept`;
-  output.trailer.set(name, aroundConstant(name, true).join(`[${kept}]`));
+  output.trailer.set(name, `function ${name}() { return [${kept}]; }`);
 }

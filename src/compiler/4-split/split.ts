@@ -109,6 +109,7 @@ function editsFor(
     source: code,
     edits,
     prefix,
+    leavesItToMinifier: !!modules.host.bundle?.leavesItToMinifier,
     finder: new PieceFinder(module, code, evaluator, byName),
     helper(name: keyof typeof Runtime) {
       helpers.add(name);

@@ -6,7 +6,7 @@
 //   Dates           refinement(Date, joined(home, first, second))
 //   Dates_addDays   handle(part(Date, home, first, "addDays")), and the same for `format`
 import type * as Runtime from "../../runtime/index.js";
-import { contains, unspread, unwrap, type Node } from "../1-parse/ast.js";
+import { contains, isCall, unspread, unwrap, type Node } from "../1-parse/ast.js";
 import { isWritten } from "../1-parse/scopes.js";
 import { unfrozen } from "../2-analyse/lists.js";
 import { plainText } from "../2-analyse/plain-name.js";
@@ -21,8 +21,8 @@ import type {
 import { isInertMember } from "../2-analyse/shaking/inert.js";
 import type { Module } from "../2-analyse/value.js";
 import type { Edits } from "../3-rewrite/edits.js";
-import { aroundConstant } from "../3-rewrite/droppable.js";
 import { DeclarationWriter } from "./declarations.js";
+import { droppableConstant, plainConstant, PURE, type Around } from "./droppable.js";
 import type { Apart, Piece, PieceFinder, Pieces } from "./pieces.js";
 import type { Siblings } from "./siblings.js";
 
@@ -33,6 +33,7 @@ export interface Surroundings {
   readonly finder: PieceFinder;
   /** Starts every generated name. */
   readonly prefix: string;
+  readonly leavesItToMinifier: boolean;
   helper(name: keyof typeof Runtime): string;
   /** The name in this file of the watch on a list that is spread, if that list has one. */
   watchOf(list: Node): string | undefined;
@@ -42,7 +43,12 @@ export class Splitter {
   private readonly aparts = new Map<Made, Apart | undefined>();
   private readonly names = new Map<object, string>();
 
-  constructor(private readonly around: Surroundings) {}
+  private readonly droppable: (name: string) => Around;
+
+  constructor(private readonly around: Surroundings) {
+    // A minifier takes a pass for each function, and sees for itself that marked calls do nothing.
+    this.droppable = around.leavesItToMinifier ? plainConstant : droppableConstant;
+  }
 
   /** `declarations` are all of the file's, in their order. */
   write(declarations: readonly Declaration[], definitions: ReadonlyMap<Node, Definition>): void {
@@ -96,14 +102,16 @@ export class Splitter {
       const { members } = piece;
       // Any other is left for the bundler to judge.
       const isInert = members.every((member) => isInertMember(member, top));
-      const [before, after] = aroundConstant(this.nameOf(piece), isInert);
+      const [before, after] = (isInert ? this.droppable : plainConstant)(this.nameOf(piece));
+      const value = "value" in members[0] && unwrap(members[0].value);
+      if (isInert && value && isCall(value)) this.around.edits.open(value.start!, PURE);
       writer.write(`${before}{ `);
       writer.keep(members[0], members.at(-1));
       writer.write(` }${after}`);
     }
     const names = [object, ...object.pieces].map((one) => this.nameOf(one));
-    const joined = `${this.around.helper("joined")}(${names.join(", ")})`;
-    return object.isFrozen ? `Object.freeze(${joined})` : joined;
+    const joined = `${PURE}${this.around.helper("joined")}(${names.join(", ")})`;
+    return object.isFrozen ? `${PURE}Object.freeze(${joined})` : joined;
   }
 
   /** Returns the name of the whole refinement. */
@@ -113,7 +121,7 @@ export class Splitter {
     if (apart) {
       const [object] = apart.objects;
       const methods = object.declaration?.name ?? this.writePieces(object, writer);
-      const call = `${plainText(apart.callee) ?? this.textOf(apart.callee)}(${this.textOf(apart.target)}, ${methods})`;
+      const call = `${PURE}${plainText(apart.callee) ?? this.textOf(apart.callee)}(${this.textOf(apart.target)}, ${methods})`;
       this.constant(whole, call, writer);
     } else this.writeWhole(whole, made.node, this.around.finder.isDroppable(made.node), writer);
 
@@ -132,7 +140,7 @@ export class Splitter {
     isDroppable: boolean,
     writer: DeclarationWriter,
   ): void {
-    const [before, after] = aroundConstant(name, isDroppable);
+    const [before, after] = (isDroppable ? droppableConstant : plainConstant)(name);
     writer.write(`${before}(`);
     writer.keep(node);
     writer.write(`)${after}`);
@@ -140,7 +148,7 @@ export class Splitter {
 
   private partText({ target, objects }: Apart, piece: Piece, name: string): string {
     const rest = [this.nameOf(objects[0]), this.nameOf(piece), JSON.stringify(name)];
-    return `${this.around.helper("part")}(${this.textOf(target)}, ${rest.join(", ")})`;
+    return `${PURE}${this.around.helper("part")}(${this.textOf(target)}, ${rest.join(", ")})`;
   }
 
   /** A constant for each sibling that is used, so that a method keeps those that it calls and no more. */
@@ -168,8 +176,8 @@ export class Splitter {
       if (name !== word) args.push(helper("accessors"));
       const value =
         name === undefined
-          ? `${helper("own")}(${args.join(", ")}).${key}`
-          : `${helper("sibling")}(${args.join(", ")})`;
+          ? `${PURE}${helper("own")}(${args.join(", ")}).${key}`
+          : `${PURE}${helper("sibling")}(${args.join(", ")})`;
       this.constant(this.nameOf(variable), value, writer);
       for (const { node } of uses) edits.replace(node.start!, node.end!, this.nameOf(variable));
     }
@@ -186,12 +194,12 @@ export class Splitter {
       if (texts.has(node)) return texts.get(node)!;
       const inner = unfrozen(unspread(node));
       const items = `[${(inner as { elements: Node[] }).elements.map(textOf).join(", ")}]`;
-      const text = inner === unwrap(unspread(node)) ? items : `Object.freeze(${items})`;
+      const text = inner === unwrap(unspread(node)) ? items : `${PURE}Object.freeze(${items})`;
       return node.type === "SpreadElement" ? `...${text}` : text;
     };
     const made = textOf(list.node);
     this.handle(list.handle, "{}", writer);
-    const watched = `${this.around.helper("watched")}(${list.handle}.value, ${made})`;
+    const watched = `${PURE}${this.around.helper("watched")}(${list.handle}.value, ${made})`;
     this.constant(this.nameOf(list), watched, writer);
     writer.declare(this.nameOf(list));
   }
@@ -206,18 +214,18 @@ export class Splitter {
     if (!isSpread(item)) return text;
     const watch = watchOf(node);
     const copy = watch
-      ? `${helper("copied")}(${watch}.value)`
-      : `${helper("unsplit")}(${item.handle}.value)`;
+      ? `${PURE}${helper("copied")}(${watch}.value)`
+      : `${PURE}${helper("unsplit")}(${item.handle}.value)`;
     this.handle(copyHandleOf(item), copy, writer);
     return `...${item.handle}.value`;
   }
 
   private constant(name: string, value: string, writer: DeclarationWriter): void {
-    writer.write(aroundConstant(name, true).join(value));
+    writer.write(this.droppable(name).join(value));
   }
 
   private handle(name: string, value: string, writer: DeclarationWriter): void {
-    this.constant(name, `${this.around.helper("handle")}(${value})`, writer);
+    this.constant(name, `${PURE}${this.around.helper("handle")}(${value})`, writer);
   }
 
   private nameOf(thing: object): string {

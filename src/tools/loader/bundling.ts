@@ -45,6 +45,8 @@ export function bundlingOf(context: Context): Bundling | undefined {
     !!next || (!!stage && !isReplacing && !(typeof entry === "function" && libraryOption(context)));
   return {
     seesAll,
+    // Of Next's two bundlers, only webpack runs the loader in stages.
+    leavesItToMinifier: !!next && !stage,
     identity: context._compilation,
     library: () => libraryOf(context, typeof entry === "object" ? entry : {}),
   };

@@ -23,6 +23,7 @@ export interface Bundling {
   readonly seesAll: boolean;
   /** The entries whose exports the bundle keeps, and whether it imports this package from outside. */
   library(): Promise<Library>;
+  readonly leavesItToMinifier?: boolean;
   /** For a tool that has a `Build` for each file: what stands for the build as a whole. */
   readonly identity?: object | undefined;
 }
@@ -77,6 +78,7 @@ export class Build {
         bundle: this.bundling && {
           holds: (...at) => !resolutionOf(...at)?.isExternal,
           splittingOf,
+          leavesItToMinifier: this.bundling.leavesItToMinifier,
         },
       });
       if (pending.size === 0) return { result, dependencies };
