@@ -8,9 +8,11 @@ import { bundlers } from "../test/support/bundlers.mjs";
 import { CHAINS } from "./cases/chains.mjs";
 import { dateMethods } from "./cases/date-methods.mjs";
 import { PROGRAMS } from "./cases/programs.mjs";
+import { hasNext, turbopackChunk } from "./next.mjs";
 import { scratchProject } from "./support.mjs";
 
 const RUNTIME_GOAL = 2560;
+const FORMS = ["plain", "object", "list"];
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 /** What each call in a bundle gives, or the kind of error that it throws. */
@@ -28,7 +30,7 @@ async function measureMethods(tool, calls) {
   const folder = scratchProject("dates", dateMethods(calls));
   const row = { tool, calls, most: RUNTIME_GOAL };
   let expected;
-  for (const form of ["plain", "object", "list"]) {
+  for (const form of FORMS) {
     const code = await bundlers[tool](join(folder, `${form}.js`));
     const results = resultsOf(code);
     if (results !== (expected ??= results))
@@ -38,12 +40,21 @@ async function measureMethods(tool, calls) {
   return row;
 }
 
-export const METHOD_BUNDLES = Object.fromEntries(
-  ["esbuild", "rollup", "vite", "webpack"].map((tool) => [
+/** Its chunk runs only inside Next, which the compatibility tests cover. */
+function measureTurbopack(calls) {
+  const folder = scratchProject("next", dateMethods(calls));
+  const row = { tool: "Next with Turbopack", calls, most: RUNTIME_GOAL };
+  for (const form of FORMS) row[form] = gzipped(turbopackChunk(join(folder, `${form}.js`)));
+  return row;
+}
+
+export const METHOD_BUNDLES = Object.fromEntries([
+  ...["esbuild", "rollup", "vite", "webpack"].map((tool) => [
     `date-fns in ${tool}`,
     async () => [await measureMethods(tool, 1), await measureMethods(tool, 5)],
   ]),
-);
+  ...(hasNext ? [["date-fns in Turbopack", () => [measureTurbopack(1)]]] : []),
+]);
 
 async function measureProgram({ name, plain, refined }) {
   const [ours, baseline] = [await sizeOf(refined(), [augmented()]), await sizeOf(plain())];

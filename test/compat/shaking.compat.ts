@@ -75,12 +75,22 @@ describe.each([
     () => bundledBy(tool),
   ]),
   ...["--turbopack", "--webpack"].map((flag) => [`Next ${flag}`, () => builtByNext(flag)]),
-])("%s", (_, build) => {
+])("%s", (tool, build) => {
   let built;
   beforeAll(() => void (built = build()));
 
   test("the app runs", () => expect(built.shown).toBe(RESULT));
 
-  test("its bundle holds the methods that ran, and no others", () =>
-    expect(markersIn(built.code)).toEqual(markersIn(RESULT)));
+  if (tool === "Next --turbopack") {
+    // As docs/using.md has it. If the second fails, Turbopack has got better and that page can say so.
+    test("its bundle lacks the unused methods of an object, but not the functions that they import", () => {
+      expect(markersIn(built.code).filter((marker) => marker.includes(" own"))).toEqual([
+        "<kept own11>",
+      ]);
+      expect(markersIn(built.code)).toContain("<dropped plain0>");
+    });
+  } else {
+    test("its bundle holds the methods that ran, and no others", () =>
+      expect(markersIn(built.code)).toEqual(markersIn(RESULT)));
+  }
 });
