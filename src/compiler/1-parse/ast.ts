@@ -5,11 +5,13 @@ export type Member = Babel.MemberExpression | Babel.OptionalMemberExpression;
 export type Call = Babel.CallExpression | Babel.OptionalCallExpression;
 
 export function isMember(node: Node | undefined): node is Member {
-  return node?.type === "MemberExpression" || node?.type === "OptionalMemberExpression";
+  const type = node?.type;
+  return type === "MemberExpression" || type === "OptionalMemberExpression";
 }
 
 export function isCall(node: Node | undefined): node is Call {
-  return node?.type === "CallExpression" || node?.type === "OptionalCallExpression";
+  const type = node?.type;
+  return type === "CallExpression" || type === "OptionalCallExpression";
 }
 
 export function isFunction(node: Node): node is Babel.Function {
@@ -48,11 +50,12 @@ export function unwrap(node: Node): Node {
 /** The name in `a.name`, `a["name"]`, `a[0]` or `{ name: … }`. */
 export function staticName(written: Node, computed: boolean): string | undefined {
   const key = computed ? unwrap(written) : written;
+  if (key.type === "Identifier") return computed ? undefined : key.name;
   if (key.type === "StringLiteral" || key.type === "NumericLiteral") return `${key.value}`;
   if (key.type === "TemplateLiteral" && key.quasis.length === 1) {
     return key.quasis[0].value.cooked ?? undefined;
   }
-  return key.type === "Identifier" && !computed ? key.name : undefined;
+  return undefined;
 }
 
 export function nameOf({ property, computed }: Member): string | undefined {
@@ -105,14 +108,41 @@ const TYPE_NODES = new Set([
   "InterfaceDeclaration",
 ]);
 
+/** The keys of the commonest nodes' children, in the parser's order. None can have a decorator. */
+const CHILD_KEYS = new Map<string, readonly string[]>([
+  ["ArrayExpression", ["elements"]],
+  ["AssignmentExpression", ["left", "right"]],
+  ["BinaryExpression", ["left", "right"]],
+  ["BlockStatement", ["body", "directives"]],
+  ["BooleanLiteral", []],
+  ["CallExpression", ["callee", "arguments"]],
+  ["ConditionalExpression", ["test", "consequent", "alternate"]],
+  ["ExpressionStatement", ["expression"]],
+  ["IfStatement", ["test", "consequent", "alternate"]],
+  ["LogicalExpression", ["left", "right"]],
+  ["MemberExpression", ["object", "property"]],
+  ["NumericLiteral", []],
+  ["ObjectExpression", ["properties"]],
+  ["ParenthesizedExpression", ["expression"]],
+  ["ReturnStatement", ["argument"]],
+  ["StringLiteral", []],
+  ["ThisExpression", []],
+  ["UnaryExpression", ["argument"]],
+  ["VariableDeclaration", ["declarations"]],
+  ["VariableDeclarator", ["id", "init"]],
+  ...Array.from(TYPE_NODES, (type) => [type, []] as const),
+]);
+
 /** Visits the children that are code, not types. */
 export function eachChild(node: Node, visit: (child: Node, key: string) => void): void {
-  if (TYPE_NODES.has(node.type)) return;
-  for (const key of Object.keys(node)) {
+  const keys = CHILD_KEYS.get(node.type) ?? Object.keys(node);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    if (key === "type" || key === "start" || key === "end" || key === "loc") continue;
     const value = node[key as keyof Node] as Node | (Node | null)[] | null;
-    if (typeof value !== "object" || !value || key === "loc" || TYPE_KEYS.has(key)) continue;
+    if (typeof value !== "object" || !value || TYPE_KEYS.has(key)) continue;
     if (Array.isArray(value)) {
-      for (const child of value) if (child?.type) visit(child, key);
+      for (let at = 0; at < value.length; at++) if (value[at]?.type) visit(value[at]!, key);
     } else if (typeof value.type === "string") visit(value, key);
   }
 }

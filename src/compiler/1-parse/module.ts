@@ -3,7 +3,8 @@ import { extname } from "node:path";
 import { DECLARATION_FILE } from "../mentions.js";
 import { isFunction } from "./ast.js";
 import { parse } from "./parse.js";
-import { findReferences, type References } from "./scopes.js";
+import type { References } from "./scopes.js";
+import { findReferences } from "./survey.js";
 
 /** A parsed text. It is shared between files and builds, so nothing may change it. */
 export interface Parsed extends References {
@@ -14,27 +15,29 @@ export interface Parsed extends References {
 const REMEMBERED_CHARACTERS = 4_000_000;
 
 // By text and not by file, so that no entry can be stale. The least recently used is first.
-const remembered = new Map<string, Parsed>();
+const remembered = new Map<string, { grammar: string; parsed: Parsed }>();
 let characters = 0;
 
 /** Parses a text once, however many files import it. `file` chooses the grammar. */
 export function parseModule(source: string, file: string): Parsed {
-  const key = `${DECLARATION_FILE.test(file)}${extname(file)} ${source}`;
-  let parsed = remembered.get(key);
-  if (parsed) remembered.delete(key);
-  else {
-    const program = parse(source, file);
-    parsed = { program, ...findReferences(program) };
-    if (!mayExportValues(parsed)) return parsed;
-    characters += key.length;
-  }
+  const grammar = DECLARATION_FILE.test(file) ? ".d" + extname(file) : extname(file);
+  const known = remembered.get(source);
+  const parsed = known?.grammar === grammar ? known.parsed : parseAfresh(source, file);
+  if (parsed !== known?.parsed && !mayExportValues(parsed)) return parsed;
+
+  if (!remembered.delete(source)) characters += source.length;
   for (const old of remembered.keys()) {
     if (characters <= REMEMBERED_CHARACTERS) break;
     remembered.delete(old);
     characters -= old.length;
   }
-  remembered.set(key, parsed);
+  remembered.set(source, { grammar, parsed });
   return parsed;
+}
+
+function parseAfresh(source: string, file: string): Parsed {
+  const program = parse(source, file);
+  return { program, ...findReferences(program) };
 }
 
 /** Most files export only functions, classes and types. Keeping their trees would slow a build. */
