@@ -18,10 +18,19 @@ export function isFeatureModule(specifier: string): boolean {
   return specifier.startsWith(PREFIX);
 }
 
+const searched = new Map<string, readonly Feature[]>();
+
 /** The feature or the union that one of this package's modules exports under a name. */
 export function featuresIn(specifier: string, name: string): Features | undefined {
-  const from = specifier.slice(PREFIX.length);
-  const found = FEATURES.filter((_, index) => {
+  const key = `${specifier} ${name}`;
+  const features = searched.get(key) ?? featuresNamed(name, specifier.slice(PREFIX.length));
+  if (features.length === 0) return undefined;
+  searched.set(key, features);
+  return { kind: "features", features };
+}
+
+function featuresNamed(name: string, from: string): Feature[] {
+  return FEATURES.filter((_, index) => {
     const { path, exported, union } = catalog[index];
     const isWhole = from === "all";
     const isFamily = isWhole || path.startsWith(`${from}/`);
@@ -31,7 +40,6 @@ export function featuresIn(specifier: string, name: string): Features | undefine
         ? isFamily
         : isWhole && name === "Augmented";
   });
-  return found.length > 0 ? { kind: "features", features: found } : undefined;
 }
 
 /** The methods that send names: `toProc`, `pick` and so on. */

@@ -56,16 +56,17 @@ function isSwcInterop(callee: Node): boolean {
 
 export function importOfBinding(binding: Binding | undefined): Import | undefined {
   if (!binding) return undefined;
+  if (!binding.init) {
+    const { module, property } = binding;
+    if (!module) return undefined;
+    return property ? exportOf({ specifier: module }, property) : { specifier: module };
+  }
   if (!known.has(binding)) {
     // Set first, for the sake of `var a = a`.
     known.set(binding, undefined);
-    const { module, init, property, deeper } = binding;
+    const { init, property, deeper } = binding;
     if (deeper?.length) return undefined;
-    const source = init
-      ? importOf(init.node, init.scope)
-      : module
-        ? { specifier: module }
-        : undefined;
+    const source = importOf(init.node, init.scope);
     known.set(binding, property ? exportOf(source, property) : source);
   }
   return known.get(binding);
@@ -81,7 +82,7 @@ function exportOf(source: Import | undefined, name: string | undefined): Import 
   // The default export of this package's CommonJS build is the package itself.
   return name === "default" && source.specifier.split("/")[0] === PACKAGE
     ? source
-    : { ...source, name };
+    : { specifier: source.specifier, name };
 }
 
 /** The name under which `from` exports this expression, if it does. */

@@ -6,37 +6,48 @@ import { bindingOf, type Scope } from "../1-parse/scopes.js";
 import { exportsOf } from "./exports.js";
 import type { CallPath } from "./recognise.js";
 
-/** For each statement of a block, the first position that can call a function declared below it. */
-const known = new WeakMap<Node, Map<Node, number>>();
+/**
+ * For the start of each statement of a block, the first position that can call a function declared
+ * below it. It holds no nodes, since a minor collection keeps all that a weak map's values reach.
+ */
+const known = new WeakMap<Node, Map<number, number>>();
 
 /** By a call from above the statement or in its arguments or, for an export, by a circular import. */
 export function mayBeOvertaken({ node, parent, scope }: CallPath, parsed: Parsed): boolean {
   const block = parent!.parent!.node;
   if (!known.has(block)) known.set(block, earliestCalls(block, scope, parsed));
-  return known.get(block)!.get(parent!.node)! < node.end!;
+  return known.get(block)!.get(parent!.node.start!)! < node.end!;
 }
 
-function earliestCalls(block: Node, scope: Scope, parsed: Parsed): Map<Node, number> {
+function earliestCalls(block: Node, scope: Scope, parsed: Parsed): Map<number, number> {
   const statements =
     block.type === "SwitchCase" ? block.consequent : (block as { body: Node[] }).body;
-  const exported = block === parsed.program ? [...exportsOf(parsed).named.values()] : [];
-  const exportedNames = new Set(
-    exported.map((one) => one && "type" in one && one.type === "Identifier" && one.name),
-  );
+  let exported: Set<string> | undefined;
+  const isExported = (name: string): boolean =>
+    block === parsed.program && (exported ??= exportedNamesIn(parsed)).has(name);
 
-  const found = new Map<Node, number>();
+  const found = new Map<number, number>();
   let earliest = Infinity;
-  for (const statement of [...statements].reverse()) {
-    found.set(statement, earliest);
+  for (let index = statements.length - 1; index >= 0; index--) {
+    const statement = statements[index];
+    if (statement.type === "ExpressionStatement") found.set(statement.start!, earliest);
     const declaration = hoistedFunctionIn(statement);
-    if (!declaration) continue;
-    if (declaration !== statement || exportedNames.has(declaration.id!.name)) earliest = 0;
+    if (!declaration || earliest === 0) continue;
+    if (declaration !== statement || isExported(declaration.id!.name)) earliest = 0;
     else {
       for (const { node } of bindingOf(declaration.id!.name, scope)!.references)
         earliest = Math.min(earliest, node.start!);
     }
   }
   return found;
+}
+
+function exportedNamesIn(parsed: Parsed): Set<string> {
+  return new Set(
+    [...exportsOf(parsed).named.values()].flatMap((one) =>
+      one && "type" in one && one.type === "Identifier" ? one.name : [],
+    ),
+  );
 }
 
 export function hoistedFunctionIn(statement: Node): FunctionDeclaration | undefined {

@@ -3,7 +3,7 @@ import { isFunction, isMember, nameOf, staticName, type Member } from "../1-pars
 import type { Parsed } from "../1-parse/module.js";
 import { errorAt } from "../1-parse/parse.js";
 import { outermost, type Path } from "../1-parse/scopes.js";
-import { nameIn, PACKAGE } from "./imports.js";
+import { importOfBinding, nameIn, PACKAGE } from "./imports.js";
 
 export interface CallPath extends Path {
   readonly node: CallExpression;
@@ -15,28 +15,43 @@ export interface Openers {
   readonly refinements: readonly CallPath[];
 }
 
+type Opener = "using" | "refinement";
+
 const STATEMENT_LISTS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchCase)$/;
 
 /** Each reference to `using` or `refinement`, by its binding, in the order of the source. */
 export function referencesTo({
-  identifiers,
+  initialised,
   members,
-}: Parsed): { reference: Path; name?: string }[] {
-  const named = members.filter(({ node }) =>
-    /^(using|refinement)$/.test(nameOf(node as Member) ?? ""),
-  );
-  return [...identifiers, ...named]
-    .map((reference) => ({ reference, name: nameIn(PACKAGE, reference.node, reference.scope) }))
-    .filter(({ name }) => name === "using" || name === "refinement")
-    .sort((a, b) => a.reference.node.start! - b.reference.node.start!);
+}: Parsed): { reference: Path; name: Opener }[] {
+  const found: { reference: Path; name: Opener }[] = [];
+  for (const binding of initialised) {
+    const imported = binding.references.length > 0 ? importOfBinding(binding) : undefined;
+    if (imported?.specifier !== PACKAGE || !isOpener(imported.name)) continue;
+    for (const reference of binding.references) found.push({ reference, name: imported.name });
+  }
+  for (const reference of members) {
+    const { node, scope } = reference;
+    const name = isOpener(nameOf(node as Member)) ? nameIn(PACKAGE, node, scope) : undefined;
+    if (isOpener(name)) found.push({ reference, name });
+  }
+  return found.sort((a, b) => a.reference.node.start! - b.reference.node.start!);
 }
 
+function isOpener(name: string | undefined): name is Opener {
+  return name === "using" || name === "refinement";
+}
+
+// Remembered, since a shared file is asked about for each `using` that names it.
+const known = new WeakMap<Parsed, Partial<Record<Opener, readonly CallPath[]>>>();
+
 /** The calls of `using` or `refinement`, also in a file that is only being read. */
-export function callsOf(wanted: "using" | "refinement", parsed: Parsed): CallPath[] {
-  return referencesTo(parsed).flatMap(({ reference, name }) => {
+export function callsOf(wanted: Opener, parsed: Parsed): readonly CallPath[] {
+  if (!known.has(parsed)) known.set(parsed, {});
+  return (known.get(parsed)![wanted] ??= referencesTo(parsed).flatMap(({ reference, name }) => {
     const call = name === wanted && callAround(outermost(reference));
     return call && (name === "refinement" || isStatement(call)) ? [call] : [];
-  });
+  }));
 }
 
 function callAround({ key, parent }: Path): CallPath | undefined {

@@ -25,7 +25,16 @@ export function holdsSettings(node: Node, scope: Scope): boolean {
 }
 
 export function isSetting(path: Path): boolean {
-  return !callerOf(path) && SETTING.test(spellingOf(path.node, path.scope));
+  return (
+    mayBeSetting(path.node) && !callerOf(path) && SETTING.test(spellingOf(path.node, path.scope))
+  );
+}
+
+/** Spares nearly every member the search for its spelling. */
+function mayBeSetting(member: Node): boolean {
+  let node = member;
+  for (let depth = 0; depth < 2 && isMember(node); depth++) node = unwrap(node.object);
+  return node.type === "Identifier" ? node.name === "process" : node.type === "MetaProperty";
 }
 
 /** Whether the setting with this spelling would be the refined getter, if it were rewritten. */

@@ -15,6 +15,8 @@ import {
 } from "./spelled.js";
 import { isAbsent, type Name, type Module } from "./value.js";
 
+const NO_NAMES: readonly Name[] = [];
+
 export function untouchedIn(
   root: Module,
   names: readonly Name[],
@@ -27,7 +29,7 @@ export function untouchedIn(
   function reasonFor(path: Path): Untouched | undefined {
     const name = nameOf(path.node as Member);
     if (name === undefined) return undefined;
-    const definitions = refined.get(name) ?? [];
+    const definitions = refined.get(name) ?? NO_NAMES;
     if (isSetting(path)) {
       const text = spellingOf(path.node, path.scope);
       const hides = definitions.some((one) => hidesGetter(text, one));
@@ -41,7 +43,11 @@ export function untouchedIn(
   }
 
   /** A bundler keeps all of a namespace that is used as a value. */
-  function isOfNamespace({ node, scope }: Path, name: string, definitions: Name[]): boolean {
+  function isOfNamespace(
+    { node, scope }: Path,
+    name: string,
+    definitions: readonly Name[],
+  ): boolean {
     const object = unwrap((node as Member).object);
     const binding = object.type === "Identifier" && bindingOf(object.name, scope);
     if (!binding || !binding.isNamespace) return false;
