@@ -1,5 +1,7 @@
 import { parseModule, type Parsed } from "./1-parse/module.js";
 import type { Plan } from "./2-analyse/plan.js";
+import { applyChanges } from "./3-rewrite/edits.js";
+import { mappingsOf } from "./3-rewrite/mappings.js";
 import { Output } from "./3-rewrite/output.js";
 import { writeShaking } from "./3-rewrite/rewrite-parts.js";
 import { rewrite } from "./3-rewrite/rewrite.js";
@@ -29,14 +31,17 @@ export function write(
   if (output.imports.size + warnings.length === 0 && !planned.shaking?.replaced?.length)
     return undefined;
 
-  const edited = output.edits.apply();
+  const changes = output.edits.settle();
   let map: SourceMap | undefined;
   return {
-    code: edited.toString(),
+    code: applyChanges(source, changes),
     get map(): SourceMap {
       map ??= {
-        ...edited.generateMap({ hires: "boundary", includeContent: true }),
+        version: 3,
         sources: [file],
+        sourcesContent: [source],
+        names: [],
+        mappings: mappingsOf(source, changes),
       };
       return map;
     },

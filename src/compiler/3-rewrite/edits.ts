@@ -1,8 +1,12 @@
-import type MagicString from "magic-string";
-import { library } from "../libraries.js";
-
 /** Text that depends on code further in, such as a list of variables, is given as a function. */
 export type Text = string | (() => string);
+
+/** Text in place of a stretch of the source, which is empty for an insertion. */
+export interface Change {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
 
 interface Edit {
   readonly start: number;
@@ -41,21 +45,33 @@ export class Edits {
     return this.lastChange > position;
   }
 
-  apply(): MagicString {
-    const output = new (library<{ default: typeof MagicString }>("magic-string").default)(
-      this.source,
-    );
-    // In source order magic-string finds each place at once. Otherwise it searches.
+  /** The changes in the order of the source. They hold only text, so the tree can be collected. */
+  settle(): Change[] {
+    const changes: Change[] = [];
+    let reached = 0;
     this.list.sort((a, b) => a.start - b.start || a.kind - b.kind || a.order - b.order);
     for (const { start, end, kind, text: lazy } of this.list) {
-      const text = typeof lazy === "string" ? lazy : lazy();
+      let text = typeof lazy === "string" ? lazy : lazy();
       if (text) this.lastChange = start;
-      if (kind === REPLACE) {
-        const breaks = this.source.slice(start, end).replace(/[^\r\n\u2028\u2029]/g, "");
-        output.update(start, end, text + breaks);
-      } else if (text && kind === OPEN) output.appendRight(start, text);
-      else if (text) output.appendLeft(start, text);
+      if (kind === REPLACE) text += this.source.slice(start, end).replace(NO_LINE_BREAKS, "");
+      else if (!text) continue;
+      if (start < reached) throw new Error(`augmented: two edits overlap at position ${start}`);
+      changes.push({ start, end, text });
+      reached = end;
     }
-    return output;
+    return changes;
   }
+}
+
+const NO_LINE_BREAKS = /[^\r\n\u2028\u2029]+/g;
+
+export function applyChanges(source: string, changes: readonly Change[]): string {
+  const parts: string[] = [];
+  let reached = 0;
+  for (const { start, end, text } of changes) {
+    parts.push(source.slice(reached, start), text);
+    reached = end;
+  }
+  parts.push(source.slice(reached));
+  return parts.join("");
 }
