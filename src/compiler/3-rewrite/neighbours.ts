@@ -15,8 +15,8 @@ export function guardNeighbours(node: Node, output: Output): void {
   if (node.type === "BinaryExpression" && node.left.type === "PrivateName")
     encloseIfRewritten(unwrap(node.right), call, output);
   // V8 refuses `f({ a: 1 }.a, [b] = c)`, and generated code can put a literal among the arguments.
-  if ("arguments" in node) {
-    for (const assignment of node.arguments.map(unspread).map(unwrap).filter(isDestructuring)) {
+  if ("arguments" in node && node.arguments.some(isDestructuring)) {
+    for (const assignment of node.arguments.filter(isDestructuring).map(unspread).map(unwrap)) {
       // The imports are written before it is known whether this one is needed.
       const opening = call();
       enclose(assignment, () => (output.edits.hasChangedAfter(node.start!) ? opening : ""), output);
@@ -33,7 +33,8 @@ function lastOperandOf(node: Node): Node {
   return node.type === "YieldExpression" && node.argument ? lastOperandOf(node.argument) : node;
 }
 
-function isDestructuring(node: Node): boolean {
+function isDestructuring(argument: Node): boolean {
+  const node = unwrap(unspread(argument));
   return node.type === "AssignmentExpression" && node.left.type.endsWith("Pattern");
 }
 

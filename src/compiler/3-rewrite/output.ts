@@ -116,6 +116,11 @@ export class Output {
     return `_${++this.functions}`;
   }
 
+  /** For functions that are passed over, so that the names in the others do not depend on that. */
+  skipSuffixes(count: number): void {
+    this.functions += count;
+  }
+
   warn(node: Node, message: string): void {
     this.warnings.push(warningAt(node, message));
   }

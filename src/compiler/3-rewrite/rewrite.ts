@@ -1,5 +1,5 @@
 import type { Function as FunctionNode, ObjectExpression, Program, Statement } from "@babel/types";
-import { eachChild, isFunction, unspread, unwrap, walk, type Node } from "../1-parse/ast.js";
+import { eachChild, isFunction, unspread, unwrap, type Node } from "../1-parse/ast.js";
 import { isLink, type Use } from "./chain.js";
 import { guardNeighbours } from "./neighbours.js";
 import type { Context, Output, Variables, Visit } from "./output.js";
@@ -9,12 +9,19 @@ import { contextForTemplate } from "./rewrite-component.js";
 import { rewriteMethods } from "./rewrite-literal.js";
 import { rewriteDestructuring } from "./rewrite-pattern.js";
 import { afterCall, belowSource, rewriteStatements, rewriteSwitch } from "./rewrite-using.js";
+import { Targets } from "./targets.js";
 import { warnOfKey, warnOfPattern, warnOfTag } from "./unrefined.js";
 
-type Task = readonly [node: Node, context: Context, use?: Use];
+/** A node to rewrite, or the number of functions in one that is passed over. */
+type Task =
+  { readonly node: Node; readonly context: Context; readonly use: Use | undefined } | number;
 
 /** Records the edits for a whole file. */
-export function rewrite({ body, directives }: Program, output: Output): void {
+export function rewrite(
+  { body, directives }: Program,
+  output: Output,
+  targets = new Targets(output.plan),
+): void {
   const temporaries = output.topVariables;
   const first = body.find((statement) => !isTypeImport(statement))!;
   // The last directive may lack its semicolon, and so may an import of types.
@@ -36,11 +43,17 @@ export function rewrite({ body, directives }: Program, output: Output): void {
     held: 0,
     isQuoted: false,
   };
-  walk<Task | undefined>(undefined, (task, add) => {
-    const visit: Visit = (...next) => add(next);
-    if (task) rewriteNode(task[0], task[1], task[2], output, visit);
-    else rewriteStatements(body, top, belowSource(output), output, visit);
-  });
+  const pending: Task[] = [];
+  const visit: Visit = (node, context, use) => {
+    if (use || targets.areWithin(node)) pending.push({ node, context, use });
+    else pending.push(targets.activationsWithin(node));
+  };
+  rewriteStatements(body, top, belowSource(output), output, visit);
+  while (pending.length > 0) {
+    const task = pending.pop()!;
+    if (typeof task === "number") output.skipSuffixes(task);
+    else rewriteNode(task.node, task.context, task.use, output, visit);
+  }
   // Inner regions first, since each relies on the one around it.
   for (const edit of output.afterwards.reverse()) edit();
 }
