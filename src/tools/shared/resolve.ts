@@ -1,17 +1,61 @@
 import type { Resolver, ResolverFactory } from "enhanced-resolve";
 import fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, extname, join, resolve } from "node:path";
 import { library } from "../../compiler/libraries.js";
 
 const SOURCES = [".ts", ".tsx", ".mts", ".cts"];
 const BUILT = [".js", ".jsx", ".mjs", ".cjs"];
+const BUILT_FILE = /\.[cm]?js$/;
+
+/** TypeScript imports a source by the extension of its output. */
+const SOURCES_OF: Record<string, string[]> = {
+  ".js": [".ts", ".tsx"],
+  ".jsx": [".tsx"],
+  ".mjs": [".mts"],
+  ".cjs": [".cts"],
+};
+
+/** A relative path to a file, with no query and nothing to escape. */
+const PLAIN_PATH = /^(?:\.\.?\/)+(?:[\w@$-][\w@$.-]*\/)*[\w@$-][\w@$.-]*$/;
 
 const resolvers = new Map<string, Resolver>();
 
 /** Resolves as Node and TypeScript do, `paths` included, for tools that lend no resolver. */
 export function resolveImport(specifier: string, importer: string): string | undefined {
+  return resolvePlainPath(specifier, importer) ?? resolveAnything(specifier, importer);
+}
+
+/** The fast path, which remembers nothing. It leaves folders, links and failures to the general one. */
+export function resolvePlainPath(specifier: string, importer: string): string | undefined {
+  if (!PLAIN_PATH.test(specifier)) return undefined;
+  const path = resolve(importer, "..", specifier);
+  try {
+    for (const file of candidatesFor(path, BUILT_FILE.test(importer))) {
+      const found = fs.statSync(file, { throwIfNoEntry: false });
+      if (found) return found.isFile() && fs.realpathSync.native(file) === file ? file : undefined;
+    }
+  } catch {
+    // Such as a file in the place of a folder.
+  }
+  return undefined;
+}
+
+function candidatesFor(path: string, isBuilt: boolean): string[] {
+  const extension = extname(path);
+  if (!Object.hasOwn(SOURCES_OF, extension))
+    return [path, ...inOrder(SOURCES, BUILT, isBuilt).map((added) => path + added)];
+  const stem = path.slice(0, -extension.length);
+  return inOrder(SOURCES_OF[extension], [extension], isBuilt).map((alias) => stem + alias);
+}
+
+/** Where a source and its output lie side by side, each imports its own kind. */
+function inOrder(sources: string[], built: string[], isBuilt: boolean): string[] {
+  return isBuilt ? [...built, ...sources] : [...sources, ...built];
+}
+
+export function resolveAnything(specifier: string, importer: string): string | undefined {
   const folder = dirname(resolve(importer));
-  const isBuilt = /\.[cm]?js$/.test(importer);
+  const isBuilt = BUILT_FILE.test(importer);
   const config = /[\\/]node_modules[\\/]/.test(folder) ? undefined : configFor(folder);
   // A tsconfig.json that cannot be read must not hide the files that need none.
   for (const [condition, tsconfig] of [["import", config], ["import"], ["require"]]) {
@@ -40,9 +84,6 @@ function resolverFor(
   configFile: string | undefined,
 ): Resolver {
   const key = `${condition} ${isBuilt} ${configFile}`;
-  // Where a source and its output lie side by side, each imports its own kind.
-  const order = (sources: string[], built: string[]): string[] =>
-    isBuilt ? [...built, ...sources] : [...sources, ...built];
   const resolver =
     resolvers.get(key) ??
     library<typeof ResolverFactory>("resolver").createResolver({
@@ -50,13 +91,13 @@ function resolverFor(
       useSyncFileSystemCalls: true,
       conditionNames: [condition, "node"],
       mainFields: ["module", "main"],
-      extensions: order(SOURCES, BUILT),
-      extensionAlias: {
-        ".js": order([".ts", ".tsx"], [".js"]),
-        ".jsx": order([".tsx"], [".jsx"]),
-        ".mjs": order([".mts"], [".mjs"]),
-        ".cjs": order([".cts"], [".cjs"]),
-      },
+      extensions: inOrder(SOURCES, BUILT, isBuilt),
+      extensionAlias: Object.fromEntries(
+        Object.entries(SOURCES_OF).map(([built, sources]) => [
+          built,
+          inOrder(sources, [built], isBuilt),
+        ]),
+      ),
       tsconfig: configFile ? { configFile, references: "auto" } : false,
     });
   resolvers.set(key, resolver);
