@@ -24,7 +24,12 @@ export function untouchedIn(
   evaluator: Evaluator,
 ): Map<Node, Untouched> {
   const refined = new Map<string, Name[]>();
-  for (const one of names) if (!refined.get(one.name)?.push(one)) refined.set(one.name, [one]);
+  for (const one of names) {
+    const definitions = refined.get(one.name);
+    if (!definitions) refined.set(one.name, [one]);
+    // Each member looks through them, and thousands of `using` statements may bring the same name.
+    else if (!definitions.some((other) => isAlike(one, other))) definitions.push(one);
+  }
 
   function reasonFor(path: Path): Untouched | undefined {
     const name = nameOf(path.node as Member);
@@ -88,6 +93,10 @@ export function untouchedIn(
     else if (value && isRune(value, scope, root.file)) untouched.set(node, {});
   }
   return untouched;
+}
+
+function isAlike(a: Name, b: Name): boolean {
+  return a.isAccessor === b.isAccessor && a.builtIn === b.builtIn && a.namespaces === b.namespaces;
 }
 
 function startOf(path: Node): Node {
