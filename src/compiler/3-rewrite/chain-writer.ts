@@ -213,7 +213,8 @@ export class ChainWriter {
     } else {
       // At the name, so that a stack trace points at the line that it is on.
       edits.replace(object.end!, property.start!, "");
-      edits.replace(property.start!, property.end!, before + head + tail + after);
+      // With `+`, V8 would keep each of the text's many parts until the file is done.
+      edits.replace(property.start!, property.end!, [before, head, tail, after].join(""));
     }
     if (call) edits.replace(member.end!, this.argumentsStart(call), "");
   }

@@ -11,33 +11,29 @@ export interface Change {
 interface Edit {
   readonly start: number;
   readonly end: number;
-  readonly kind: typeof CLOSE | typeof OPEN | typeof REPLACE;
-  readonly order: number;
-  readonly text: Text;
+  text: Text;
 }
-
-const CLOSE = 0;
-const OPEN = 1;
-const REPLACE = 2;
 
 /** Changes to the source. Made for outer code first, they nest as brackets do. */
 export class Edits {
-  private readonly list: Edit[] = [];
+  private readonly closings: Edit[] = [];
+  private readonly openings: Edit[] = [];
+  private readonly replacements: Edit[] = [];
   private lastChange = -1;
 
   constructor(private readonly source: string) {}
 
   open(at: number, text: Text): void {
-    this.list.push({ start: at, end: at, kind: OPEN, order: this.list.length, text });
+    this.openings.push({ start: at, end: at, text });
   }
 
   close(at: number, text: Text): void {
-    this.list.push({ start: at, end: at, kind: CLOSE, order: -this.list.length, text });
+    this.closings.push({ start: at, end: at, text });
   }
 
   /** Keeps the line breaks of what it replaces, so that lines hold even without a source map. */
   replace(start: number, end: number, text: Text): void {
-    this.list.push({ start, end, kind: REPLACE, order: 0, text });
+    this.replacements.push({ start, end, text });
   }
 
   /** For a text that is given as a function: whether the source has changed between here and it. */
@@ -49,29 +45,44 @@ export class Edits {
   settle(): Change[] {
     const changes: Change[] = [];
     let reached = 0;
-    this.list.sort((a, b) => a.start - b.start || a.kind - b.kind || a.order - b.order);
-    for (const { start, end, kind, text: lazy } of this.list) {
-      let text = typeof lazy === "string" ? lazy : lazy();
+    // The sort is stable, so this is their order at any one position.
+    const edits = this.closings.reverse().concat(this.openings, this.replacements);
+    for (const edit of edits.sort((a, b) => a.start - b.start)) {
+      const { start, end } = edit;
+      const text = typeof edit.text === "string" ? edit.text : edit.text();
       if (text) this.lastChange = start;
-      if (kind === REPLACE) text += this.source.slice(start, end).replace(NO_LINE_BREAKS, "");
-      else if (!text) continue;
+      else if (end === start) continue;
       if (start < reached) throw new Error(`augmented: two edits overlap at position ${start}`);
-      changes.push({ start, end, text });
+      edit.text = text + lineBreaksIn(this.source, start, end);
+      changes.push(edit as Change);
       reached = end;
     }
     return changes;
   }
 }
 
-const NO_LINE_BREAKS = /[^\r\n\u2028\u2029]+/g;
+function lineBreaksIn(source: string, start: number, end: number): string {
+  let breaks = "";
+  for (let at = start; at < end; at++) {
+    const one = source[at];
+    if (one === "\n" || one === "\r" || one === "\u2028" || one === "\u2029") breaks += one;
+  }
+  return breaks;
+}
+
+/** The parts are joined as they come, so that those of a large file are never all alive. */
+const PARTS_AT_ONCE = 4096;
 
 export function applyChanges(source: string, changes: readonly Change[]): string {
-  const parts: string[] = [];
+  let code = "";
+  let parts: string[] = [];
   let reached = 0;
   for (const { start, end, text } of changes) {
-    parts.push(source.slice(reached, start), text);
+    if (parts.push(source.slice(reached, start), text) >= PARTS_AT_ONCE) {
+      code += parts.join("");
+      parts = [];
+    }
     reached = end;
   }
-  parts.push(source.slice(reached));
-  return parts.join("");
+  return code + parts.join("") + source.slice(reached);
 }
