@@ -70,18 +70,26 @@ export class ChainWriter {
     this.links = links;
     this.texts = textsOf(chain);
     // The last method of `(a?.b().#c)()` would otherwise lose its receiver.
-    this.final = links
-      .map((link, index) => !!refinable[index] || !isMember(link) || !!callerOf(index))
-      .lastIndexOf(true);
-    this.settings = links.findIndex((link) => !output.plan.untouched.get(link)?.isSetting);
-    const breaksAt = (link: Link, index: number): boolean =>
-      index >= this.settings && (!!refinable[index] || isOptional(link) || index === this.final);
-    const optional = links.slice(0, this.settings).map(isOptional).lastIndexOf(true);
-    if (optional >= 0) this.optionalHolder = this.texts[optional - 1] ?? textOf(chain.base);
-    this.firstBreak = this.optionalHolder ? this.settings : links.findIndex(breaksAt);
+    let final = links.length - 1;
+    while (final >= 0 && !refinable[final] && isMember(links[final]) && !callerOf(final)) final--;
+    this.final = final;
 
-    const optionals = links.slice(this.settings, this.final + 1).filter(isOptional);
-    this.nullChecksLeft = optionals.length + Number(!!this.optionalHolder);
+    let settings = 0;
+    while (output.plan.untouched.get(links[settings])?.isSetting) {
+      if (isOptional(links[settings]))
+        this.optionalHolder = this.texts[settings - 1] ?? textOf(chain.base);
+      settings++;
+    }
+    this.settings = settings;
+
+    let firstBreak = this.optionalHolder ? settings : -1;
+    this.nullChecksLeft = Number(!!this.optionalHolder);
+    for (let index = settings; index <= final; index++) {
+      const isChecked = isOptional(links[index]);
+      if (isChecked) this.nullChecksLeft++;
+      if (firstBreak < 0 && (refinable[index] || isChecked || index === final)) firstBreak = index;
+    }
+    this.firstBreak = firstBreak;
     this.shortCircuits = this.nullChecksLeft > 0;
     this.deletion = this.shortCircuits && use && "deletion" in use ? use.deletion : undefined;
     this.around = context.isQuoted ? this.masking() : ["", ""];

@@ -57,7 +57,7 @@ const UNNAMED = "(intermediate value)";
 /** The chain up to each link, as V8 words it in an error. The limit keeps the output linear. */
 export function textsOf({ base, links }: Chain): string[] {
   let text = textOf(base);
-  return links.map((link) => {
+  return Array.from(links, (link) => {
     if (isMember(link)) {
       const { property } = link;
       const name =

@@ -29,7 +29,8 @@ export function rewriteChain(
   };
   const isDeleted = (index: number): boolean =>
     index === links.length - 1 && !!use && "deletion" in use;
-  const refinable = links.map((link, index) => {
+  // `map` gives another kind of array once V8 has optimised it, and all its readers are compiled again.
+  const refinable = Array.from(links, (link, index) => {
     if (!context.region || !isMember(link) || !isPublic(link) || isDeleted(index)) return undefined;
     if (callerOf(index)) return asCall(link, "call", context, output);
     return output.plan.loweredCalls.has(link)

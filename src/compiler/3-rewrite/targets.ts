@@ -14,7 +14,7 @@ export class Targets {
 
   constructor(plan: Plan) {
     this.positions = positionsIn(plan).sort(ascending);
-    this.activations = plan.parsed.activations.map(ownPositionOf).sort(ascending);
+    this.activations = Array.from(plan.parsed.activations, ownPositionOf).sort(ascending);
   }
 
   areWithin({ start, end }: Node): boolean {
