@@ -57,12 +57,14 @@ export function resolveAnything(specifier: string, importer: string): string | u
   const folder = dirname(resolve(importer));
   const isBuilt = BUILT_FILE.test(importer);
   const config = /[\\/]node_modules[\\/]/.test(folder) ? undefined : configFor(folder);
-  // A tsconfig.json that cannot be read must not hide the files that need none.
-  for (const [condition, tsconfig] of [["import", config], ["import"], ["require"]]) {
+  // A tsconfig.json or a package.json that cannot be read must not hide the files that need none.
+  const attempts = [["import", config], ["import"], ["require"]];
+  if (specifier.startsWith(".")) attempts.push([]);
+  for (const [condition, tsconfig] of attempts) {
     try {
-      return (
-        resolverFor(condition!, isBuilt, tsconfig).resolveSync({}, folder, specifier) || undefined
-      );
+      const found = resolverFor(condition, isBuilt, tsconfig).resolveSync({}, folder, specifier);
+      // The resolver escapes a `#` that starts no fragment.
+      return found ? found.replaceAll("\0#", "#") : undefined;
     } catch {
       continue;
     }
@@ -78,8 +80,9 @@ export function configFor(folder: string): string | undefined {
   return found ?? (dirname(folder) === folder ? undefined : configFor(dirname(folder)));
 }
 
+/** With no condition, it reads no package.json. */
 function resolverFor(
-  condition: string,
+  condition: string | undefined,
   isBuilt: boolean,
   configFile: string | undefined,
 ): Resolver {
@@ -89,7 +92,8 @@ function resolverFor(
     library<typeof ResolverFactory>("resolver").createResolver({
       fileSystem: fs as never,
       useSyncFileSystemCalls: true,
-      conditionNames: [condition, "node"],
+      conditionNames: condition ? [condition, "node"] : [],
+      descriptionFiles: condition ? ["package.json"] : [],
       mainFields: ["module", "main"],
       extensions: inOrder(SOURCES, BUILT, isBuilt),
       extensionAlias: Object.fromEntries(
