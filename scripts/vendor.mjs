@@ -5,7 +5,6 @@ import { build } from "esbuild";
 
 const LIBRARIES = {
   parser: 'export { parse } from "@babel/parser";',
-  "magic-string": 'export { default } from "magic-string";',
   "source-maps": `export { default as remapping } from "@jridgewell/remapping";
     export { TraceMap, decodedMappings } from "@jridgewell/trace-mapping";`,
   // Not the main entry, which patches node:fs as it loads.

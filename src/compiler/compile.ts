@@ -1,7 +1,7 @@
 import { parseModule, type Parsed } from "./1-parse/module.js";
 import type { Plan } from "./2-analyse/plan.js";
 import { applyChanges } from "./3-rewrite/edits.js";
-import { mappingsOf } from "./3-rewrite/mappings.js";
+import { mapOf } from "./3-rewrite/mappings.js";
 import { Output } from "./3-rewrite/output.js";
 import { writeShaking } from "./3-rewrite/rewrite-parts.js";
 import { rewrite } from "./3-rewrite/rewrite.js";
@@ -36,14 +36,7 @@ export function write(
   return {
     code: applyChanges(source, changes),
     get map(): SourceMap {
-      map ??= {
-        version: 3,
-        sources: [file],
-        sourcesContent: [source],
-        names: [],
-        mappings: mappingsOf(source, changes),
-      };
-      return map;
+      return (map ??= mapOf(source, file, changes));
     },
     dependencies: planned.dependencies,
     warnings,

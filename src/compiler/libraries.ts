@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 
 /** What the build bundles into dist/vendor. scripts/vendor.mjs has the same names. */
-type Library = "parser" | "magic-string" | "source-maps" | "resolver";
+type Library = "parser" | "source-maps" | "resolver";
 
 const load = createRequire(import.meta.url);
 

@@ -78,6 +78,7 @@ export function analyse(
           usedWords,
           untouched,
           openCalls: openCallsIn(parsed, sends, loweredCalls),
+          openers: [...openers.usings, ...openers.refinements],
           isComponent: !!component,
         })
       : undefined;

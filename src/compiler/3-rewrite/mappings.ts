@@ -1,4 +1,5 @@
 // The `mappings` of a source map, with a segment for each word and each other character that is kept.
+import type { SourceMap } from "../compiled.js";
 import type { Change } from "./edits.js";
 
 const DIGITS = Buffer.from("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
@@ -114,4 +115,9 @@ class MappingsWriter {
     if (this.length + LONGEST_SEGMENT > this.bytes.length)
       this.bytes = Buffer.concat([this.bytes], this.bytes.length * 2);
   }
+}
+
+export function mapOf(source: string, file: string, changes: readonly Change[]): SourceMap {
+  const mappings = mappingsOf(source, changes);
+  return { version: 3, sources: [file], sourcesContent: [source], names: [], mappings };
 }

@@ -16,7 +16,8 @@ import { HandleImports } from "../2-analyse/shaking/handle-imports.js";
 import { mayBeSplit } from "../2-analyse/shaking/splittable.js";
 import { analyserFor, type Analyser } from "../2-analyse/shared-exports.js";
 import type { Module } from "../2-analyse/value.js";
-import { Edits } from "../3-rewrite/edits.js";
+import { applyChanges, Edits } from "../3-rewrite/edits.js";
+import { mapOf } from "../3-rewrite/mappings.js";
 import type { SourceMap } from "../compiled.js";
 import { PieceFinder } from "./pieces.js";
 import { Splitter } from "./splitter.js";
@@ -68,15 +69,11 @@ export function split(
   const promised = !isPromised ? undefined : code === saved ? actual : versionOf(saved, saved);
   if (!actual || host.isWaiting?.()) return undefined;
 
-  const edits = actual.definitions ? editsFor(actual, actual.definitions, code) : new Edits(code);
-  const edited = edits.apply();
+  const changes = actual.definitions ? editsFor(actual, actual.definitions, code).settle() : [];
   const ending = endingFor(actual, promised?.definitions, code, host);
   return {
-    code: edited.toString() + (ending && `\n${ending}\n`),
-    map: () => ({
-      ...edited.generateMap({ hires: "boundary", includeContent: true }),
-      sources: [file],
-    }),
+    code: applyChanges(code, changes) + (ending && `\n${ending}\n`),
+    map: () => mapOf(code, file, changes),
     dependencies: [
       ...new Set([...actual.modules.filesRead, ...(promised?.modules.filesRead ?? [])]),
     ],

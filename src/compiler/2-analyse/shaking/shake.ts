@@ -1,6 +1,6 @@
 // Leaves out of each `using` what its file does not use.
 import { contains, unspread, type Node } from "../../1-parse/ast.js";
-import type { Scope } from "../../1-parse/scopes.js";
+import type { Path, Scope } from "../../1-parse/scopes.js";
 import { mayDefine } from "../../mentions.js";
 import { countPassing } from "../../search.js";
 import { exportsOf } from "../exports.js";
@@ -25,6 +25,8 @@ interface File extends Pick<Plan, "usedWords" | "untouched"> {
   /** Those of all its regions. */
   readonly names: readonly Name[];
   readonly openCalls: readonly Node[];
+  /** Its calls of `using` and `refinement`. */
+  readonly openers: readonly Path[];
   readonly isComponent: boolean;
 }
 
@@ -54,6 +56,7 @@ export function shake(
 class Shaker {
   private readonly imports: HandleImports;
   private readonly isBundled: boolean;
+  private readonly mayDefine: boolean;
   private readonly accessors: ReadonlySet<string>;
   private readonly dropped = new Set<Node>();
   /** The code that is gone from the file. */
@@ -67,6 +70,7 @@ class Shaker {
     this.imports = new HandleImports(file.root, analyser.modules, firstUsing);
     const { host } = analyser.modules;
     this.isBundled = !!host.bundle && hasRuntimeForParts(file.root.file, host);
+    this.mayDefine = this.isBundled && mayDefine(file.source, file.root.file);
     this.accessors = new Set(
       file.names.flatMap(({ name, isAccessor }) => (isAccessor ? name : [])),
     );
@@ -146,14 +150,14 @@ class Shaker {
 
   /** For a refinement that is made in the `using` itself. */
   private withoutUnusedMembers(argument: Argument, value: Refinements, scope: Scope): Argument {
-    const { root, source, openCalls } = this.file;
+    const { root, source, openCalls, openers } = this.file;
     const isFit =
+      this.mayDefine &&
       value.kind === "refinement" &&
       value.methods.module === root &&
       callsRefinement(argument.node, scope) &&
       !openCalls.some((call) => contains(value.methods.node, call)) &&
-      this.isBundled &&
-      mayDefine(source, root.file);
+      !openers.some(({ node }) => contains(value.methods.node, node));
     const unused = isFit ? unusedMembersOf(argument.node, value, source, this.placesOf) : [];
     for (const member of unused) {
       this.dropped.add(member);
