@@ -10,7 +10,7 @@ import { mayHaveRegion } from "./mentions.js";
 import { sortOut } from "./warnings.js";
 
 export { analyse } from "./2-analyse/analyse.js";
-export { split } from "./4-split/split.js";
+export { split, type Split } from "./4-split/split.js";
 
 /** The first of three steps. `file` chooses the grammar, and names the file in errors. */
 export function parse(source: string, file: string, isWanted = false): Parsed | undefined {

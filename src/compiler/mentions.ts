@@ -15,9 +15,14 @@ export function mayHaveRegion(source: string, file: string): boolean {
   );
 }
 
-/** The start of what may be a list of refinements: `const App = [Strings,` or `default [...`. */
-const DECLARES_LIST =
-  /(?:[\w$\]>]\s?=|\bdefault)\s{0,80}(?:Object\.freeze\(\s{0,80})?\[\s{0,80}(?:[A-Z_a-z$][\w$.]{0,200}\s{0,80}[,\](/]|\.\.\.|[/[])/;
+/** A declaration that is exported or not indented, as those at the top of a file are. */
+const TOP_DECLARATION =
+  /(?:(?:^|[\n\r\uFEFF]|[;/}] ?|\bexport )(?:const|let|var) [^=;]{1,200}=|\bexport default)/;
+const LIST_OF_NAMES =
+  /(?:Object\.freeze\(\s{0,80})?\[\s{0,80}(?:[A-Z_a-z$][\w$.]{0,200}\s{0,80}[,\](/]|\.\.\.|[/[])/;
+
+/** The start of what may be a list of refinements, such as `const App = [Strings,`. */
+const DECLARES_LIST = new RegExp(`${TOP_DECLARATION.source}\\s{0,80}${LIST_OF_NAMES.source}`);
 
 const MENTIONS_RUNTIME = /["']augmented\/runtime["']/;
 

@@ -95,12 +95,7 @@ test("a program that imports features, or has no using, loads none of the compil
 
 test("the bundled libraries come with their licences", () => {
   const text = read("node_modules/augmented/dist/vendor/LICENSES.txt");
-  for (const name of [
-    "@babel/parser",
-    "magic-string",
-    "enhanced-resolve",
-    "@jridgewell/remapping",
-  ]) {
+  for (const name of ["@babel/parser", "enhanced-resolve", "@jridgewell/remapping"]) {
     expect(text).toMatch(new RegExp(`^${name} \\d[^]*?Permission is hereby granted`, "m"));
   }
 });

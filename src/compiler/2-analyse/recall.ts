@@ -12,6 +12,8 @@ export interface Recalled<Result> {
 
 interface Entry<Result> extends Recalled<Result> {
   readonly questions: readonly Question[];
+  /** One that lacked an answer only tells other files what to wait for. */
+  readonly isComplete: boolean;
 }
 
 /** Each entry keeps the trees that it was made from. */
@@ -20,26 +22,35 @@ const ENTRIES_LIMIT = 500;
 export class Memory<Result> {
   private readonly entries = new Map<string, Entry<Result>>();
 
-  /** Gives `undefined` while the host owes an answer. */
+  /**
+   * Gives `undefined` while the host owes an answer. Work that searches is done a second time, when it
+   * knows the way, so that its result depends on that way alone.
+   */
   recall(
     key: string,
     host: Host,
     work: (host: Host) => Recalled<Result>,
+    searches = false,
   ): Recalled<Result> | undefined {
     const known = this.entries.get(key);
     // All are asked, so that a host which has to wait does so once.
     const holds = known?.questions.filter((isSame) => !isSame(host)).length === 0;
     if (host.isWaiting?.()) return undefined;
-    if (holds) return known;
+    if (holds && known.isComplete) return known;
 
-    const questions = new Map<string, Question>();
-    const entry = { ...work(recording(host, questions)), questions: [...questions.values()] };
-    if (host.isWaiting?.()) return undefined;
+    let entry = entryFor(work, host);
+    if (searches && entry.isComplete) entry = entryFor(work, host);
     this.entries.delete(key);
     this.entries.set(key, entry);
     if (this.entries.size > ENTRIES_LIMIT) this.entries.delete(this.entries.keys().next().value!);
-    return entry;
+    return entry.isComplete ? entry : undefined;
   }
+}
+
+function entryFor<Result>(work: (host: Host) => Recalled<Result>, host: Host): Entry<Result> {
+  const questions = new Map<string, Question>();
+  const done = work(recording(host, questions));
+  return { ...done, questions: [...questions.values()], isComplete: !host.isWaiting?.() };
 }
 
 function recording(host: Host, questions: Map<string, Question>): Host {

@@ -35,11 +35,7 @@ export function analyserFor(root: Module, source: string, host: Host): Analyser 
   }
 
   function recall(key: string, module: Module, name: string): Shared | undefined {
-    const known = memory.recall(key, host, (recording) => {
-      // The first run finds the way through barrels, so that the second depends on that way alone.
-      const first = evaluate(module, name, host);
-      return host.isWaiting?.() ? first : evaluate(module, name, recording);
-    });
+    const known = memory.recall(key, host, (one) => evaluate(module, name, one), true);
     if (!known) return { value: unknown("the tool has yet to answer", module), supply: undefined };
     if (!known.result || known.filesRead.has(root.file)) return undefined;
     for (const file of known.filesRead) modules.filesRead.add(file);

@@ -33,11 +33,15 @@ export interface Library {
   readonly importsPackage: boolean;
 }
 
+const FIRST_FILE_MS = 1000;
+
 const exposures = new WeakMap<object, Exposure | Promise<unknown>>();
 
 export class Build {
   private readonly answers = new Map<string, Resolution | Promise<unknown>>();
   private readonly texts = new Map<string, string | undefined>();
+
+  private first: Promise<void> | undefined;
 
   constructor(private readonly bundling?: Bundling) {}
 
@@ -51,39 +55,56 @@ export class Build {
     return !answer || answer instanceof Promise ? resolveImport(specifier, importer) : answer.file;
   };
 
-  /** Repeats the work until it asks for nothing that has to be awaited. `unsplit` is a file to leave whole. */
-  async settle<Result>(
+  /**
+   * Lets one file go first. It waits for the answers that most others need too, and they would wait
+   * with their trees in memory. The tool's resolver may in turn wait for one of them, hence the limit.
+   */
+  inTurn<Result>(compile: () => Promise<Result>): Promise<Result> {
+    if (this.first) return this.first.then(compile);
+    const result = compile();
+    this.first = new Promise((resolve) => {
+      const timer = setTimeout(resolve, FIRST_FILE_MS);
+      const done = (): void => resolve(clearTimeout(timer));
+      result.then(done, done);
+    });
+    return result;
+  }
+
+  /**
+   * Repeats the work until it asks for nothing that has to be awaited. Mostly it is done at once, which
+   * lets its trees go before the next file is parsed. `unsplit` is a file to leave whole.
+   */
+  settle<Result>(
     ask: Ask,
     unsplit: string | undefined,
-    work: (host: Host) => Result,
-  ): Promise<{ result: Result; dependencies: readonly string[] }> {
-    for (;;) {
-      const pending = new Set<Promise<unknown>>();
-      let dependencies: readonly string[] = [];
-      const settled = <Value>(value: Value | Promise<unknown>): Value | undefined =>
-        value instanceof Promise ? void pending.add(value) : value;
-      const resolutionOf = (specifier: string, importer: string): Resolution | undefined =>
-        settled(this.answerFor(specifier, importer, ask));
-      const splittingOf = (file: string): Splitting => {
-        const exposure = this.maySplit && file !== unsplit && settled(this.exposed(ask));
-        if (!exposure) return "none";
-        dependencies = exposure.filesRead;
-        return exposure.limits.get(file) ?? "exported";
-      };
+    work: (host: Host, dependencies: () => readonly string[]) => Result,
+  ): Promise<Result> {
+    const pending = new Set<Promise<unknown>>();
+    let exposure: Exposure | undefined;
+    const settled = <Value>(value: Value | Promise<unknown>): Value | undefined =>
+      value instanceof Promise ? void pending.add(value) : value;
+    const resolutionOf = (specifier: string, importer: string): Resolution | undefined =>
+      settled(this.answerFor(specifier, importer, ask));
+    const splittingOf = (file: string): Splitting => {
+      if (!this.maySplit || file === unsplit) return "none";
+      exposure = settled(this.exposed(ask));
+      return exposure ? (exposure.limits.get(file) ?? "exported") : "none";
+    };
 
-      const result = work({
-        resolve: (...at) => resolutionOf(...at)?.file,
-        read: this.read,
-        isWaiting: () => pending.size > 0,
-        bundle: this.bundling && {
-          holds: (...at) => !resolutionOf(...at)?.isExternal,
-          splittingOf,
-          leavesItToMinifier: this.bundling.leavesItToMinifier,
-        },
-      });
-      if (pending.size === 0) return { result, dependencies };
-      await Promise.all(pending);
-    }
+    const host: Host = {
+      resolve: (specifier, importer) => resolutionOf(specifier, importer)?.file,
+      read: this.read,
+      isWaiting: () => pending.size > 0,
+      bundle: this.bundling && {
+        holds: (specifier, importer) => !resolutionOf(specifier, importer)?.isExternal,
+        splittingOf,
+        leavesItToMinifier: this.bundling.leavesItToMinifier,
+      },
+    };
+    const result = work(host, () => exposure?.filesRead ?? []);
+    return pending.size === 0
+      ? Promise.resolve(result)
+      : Promise.all(pending).then(() => this.settle(ask, unsplit, work));
   }
 
   /** A server has no end to its build, and so reads afresh. */
@@ -117,14 +138,13 @@ export class Build {
 
   private async expose(ask: Ask): Promise<Exposure> {
     const { entries, importsPackage } = await this.bundling!.library();
-    const { result } = await this.settle(ask, undefined, (host) => {
+    return this.settle(ask, undefined, (host) => {
       // An entry may pass on thousands of files, so the tool is asked only for its aliases.
       const resolve: Host["resolve"] = (specifier, importer) =>
         (specifier.startsWith(".") && resolveImport(specifier, importer)) ||
         host.resolve(specifier, importer);
       return exposureOf(entries, importsPackage, { resolve, read: host.read });
     });
-    return result;
   }
 }
 

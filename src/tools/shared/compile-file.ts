@@ -1,8 +1,8 @@
 // The one piece through which every tool calls the compiler.
 import type { Options } from "../../compiler/2-analyse/analyse.js";
-import { analyse, parse, split, write } from "../../compiler/compile.js";
+import { analyse, parse, split, write, type Split } from "../../compiler/compile.js";
 import type { Compiled } from "../../compiler/compiled.js";
-import { mayDefine, mayHaveCompiledUsing } from "../../compiler/mentions.js";
+import { mayDefine, mayHaveCompiledUsing, mayHaveRegion } from "../../compiler/mentions.js";
 import type { Ask, Build } from "./build.js";
 import { readText } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
@@ -35,35 +35,49 @@ export async function compileInBuild(
   file: string,
   ask: Ask,
   build: Build,
+  settings: Settings,
+): Promise<Compiled | undefined> {
+  const compile = (): Promise<Compiled | undefined> =>
+    compileNow(source, file, ask, build, settings);
+  return mayHaveRegion(source, file) ? build.inTurn(compile) : compile();
+}
+
+function compileNow(
+  source: string,
+  file: string,
+  ask: Ask,
+  build: Build,
   { isPlain, isLast, component }: Settings,
 ): Promise<Compiled | undefined> {
   const isWanted = !!component?.script || (build.maySplit && mayHaveCompiledUsing(source));
   const parsed = parse(source, file, isWanted);
   const maySplit = isPlain && build.maySplit && (isLast || !!parsed || mayDefine(source, file));
-  if (!parsed && !maySplit) return undefined;
-  const { result, dependencies } = await build.settle(ask, isPlain ? undefined : file, (host) => {
+  if (!parsed && !maySplit) return Promise.resolve(undefined);
+  return build.settle(ask, isPlain ? undefined : file, (host, dependencies) => {
     const plan = parsed && analyse(parsed, source, file, { host, component });
     if (host.isWaiting!()) return undefined;
     const compiled = write(source, file, plan);
     const code = compiled?.code ?? source;
     const parts = maySplit ? split({ source, parsed, code }, file, host) : undefined;
-    return { compiled, parts };
+    return compiled || parts ? inOne(compiled, parts, dependencies()) : undefined;
   });
-  const { compiled, parts } = result!;
-  if (!compiled && !parts) return undefined;
+}
+
+function inOne(
+  compiled: Compiled | undefined,
+  parts: Split | undefined,
+  more: readonly string[],
+): Compiled {
+  const dependencies = new Set(
+    [compiled?.dependencies ?? [], parts?.dependencies ?? [], more].flat(),
+  );
   return {
     code: (parts ?? compiled!).code,
     get map() {
       const later = parts?.map();
       return later && compiled ? compose(later, compiled.map) : (later ?? compiled!.map);
     },
-    dependencies: [
-      ...new Set([
-        ...(compiled?.dependencies ?? []),
-        ...(parts?.dependencies ?? []),
-        ...dependencies,
-      ]),
-    ],
+    dependencies: [...dependencies],
     warnings: compiled?.warnings ?? [],
     silenced: compiled?.silenced ?? [],
   };
