@@ -14,7 +14,7 @@ import type { Component, Framework, Names, Plan, Using } from "./plan.js";
 import { recognise, type CallPath } from "./recognise.js";
 import { sendOf, type Send } from "./sends.js";
 import { shakeCompiled } from "./shaking/compiled-usings.js";
-import { shake } from "./shaking/shake.js";
+import { mayShake, shake } from "./shaking/shake.js";
 import { analyserFor, type Analyser } from "./shared-exports.js";
 import { supersIn } from "./supers.js";
 import { untouchedIn } from "./untouched.js";
@@ -70,7 +70,7 @@ export function analyse(
   const usedWords = wordsUsedIn(parsed, sends, loweredCalls);
   // A bundler drops only what is imported, and a template elsewhere may use any name.
   const shaken =
-    importsRuntime && !component?.isShared && given.size > 0
+    importsRuntime && !component?.isShared && mayShake(given, options.host)
       ? shake(given, analyser, {
           root,
           source,

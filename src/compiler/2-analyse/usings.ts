@@ -12,22 +12,23 @@ import type { Argument, Using } from "./plan.js";
 import type { CallPath } from "./recognise.js";
 import { aboutStrandedMethods } from "./stranded.js";
 import { explain, opaqueWarning } from "./unknown.js";
-import { namesOf, type Name, type Refinements, type Module } from "./value.js";
+import { namesOf, type Name, type Refinements, type Module, type Unknown } from "./value.js";
 
 export interface AnalysedUsing extends Using {
+  readonly values: readonly (Refinements | Unknown)[];
   readonly names: readonly Name[];
   readonly warnings: readonly Raised[];
 }
 
 export function analyseUsing(call: CallPath, evaluator: Evaluator, root: Module): AnalysedUsing {
-  const found: (readonly Name[])[] = [];
+  const values: (Refinements | Unknown)[] = [];
   const warnings: Raised[] = [];
   const args = leavesOf(call.node.arguments).map((node): Argument => {
     const warn = (message: string): void =>
       void warnings.push({ ...warningAt(node, message), statementLine: call.node.loc!.start.line });
     const given = unspread(node);
     const value = evaluator.refinementsOf(given, call.scope, root);
-    found.push(namesOf(value));
+    values.push(value);
     if (value.kind === "unknown") {
       const cause = explain(value, labelOf(given), root);
       warn(opaqueWarning(cause));
@@ -40,12 +41,13 @@ export function analyseUsing(call: CallPath, evaluator: Evaluator, root: Module)
       : value.kind === "refinement" && value.module === root && value.isInline;
     return { node, shape: isSure ? undefined : shapeOf(value) };
   });
-  const names = found.flat();
+  const names = values.length === 1 ? namesOf(values[0]) : values.flatMap(namesOf);
   return {
     ...toNames(
       names,
       args.some(({ cause }) => cause),
     ),
+    values,
     names,
     warnings,
     arguments: args,

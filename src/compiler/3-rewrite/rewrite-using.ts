@@ -1,4 +1,5 @@
 import type { CallExpression, Statement, SwitchStatement } from "@babel/types";
+import { unspread, type Node } from "../1-parse/ast.js";
 import { hoistedFunctionIn } from "../2-analyse/overtaking.js";
 import { plainText } from "../2-analyse/plain-name.js";
 import type { Using } from "../2-analyse/plan.js";
@@ -102,33 +103,35 @@ function writeUsing(
 
   let text = `${start}${beforeShare}${open}[`;
   let from = call.start!;
+  // The arguments once more, as far as they are only names, which are safe to evaluate twice.
+  const repeated: string[] = [];
+  const repeat = (maker: string): unknown => repeated.push(`${output.helper("attempt")}(${maker})`);
+  let makers = "";
   using.arguments.forEach((argument, index) => {
     if (index > 0) text += ", ";
-    if (argument.parts) return void (text += partsText(argument, output));
-    const [before, after] = checkAround(argument, using, output);
-    output.edits.replace(from, argument.node.start!, text + before);
-    [text, from] = [after, argument.node.end!];
+    if (argument.parts && region.opensEarly) {
+      const maker = `${region.id}parts${index}`;
+      makers += ` ${UNCOUNTED} function ${maker}() { return ${partsText(argument, output)}; }`;
+      text += `${maker}()`;
+      repeat(maker);
+    } else if (argument.parts) text += partsText(argument, output);
+    else {
+      const around = checkAround(argument, using, output);
+      output.edits.replace(from, argument.node.start!, text + around[0]);
+      [text, from] = [around[1], argument.node.end!];
+      const name = region.opensEarly && nameFor(argument.node);
+      if (name) repeat(`() => [${around.join(name)}]`);
+    }
   });
   output.edits.replace(from, call.end!, `${text}]${last}${afterShare}${end}`);
 
   if (!region.opensEarly) return;
-  place(stubsFor(region, `${open}${repeated(using, output)}${last}`), call, using);
+  place(stubsFor(region, `${open}[${repeated.join(", ")}]${last}`) + makers, call, using);
 }
 
-/** The arguments once more, as far as they are only names, which are safe to evaluate twice. */
-function repeated(using: Using, output: Output): string {
-  const texts = using.arguments.flatMap((argument) => {
-    if (argument.parts) return `${output.helper("attempt")}(() => ${partsText(argument, output)})`;
-    const { node } = argument;
-    const name =
-      node.type === "SpreadElement"
-        ? plainText(node.argument)?.replace(/^/, "...")
-        : plainText(node);
-    return name
-      ? `${output.helper("attempt")}(() => [${checkAround(argument, using, output).join(name)}])`
-      : [];
-  });
-  return `[${texts.join(", ")}]`;
+function nameFor(argument: Node): string | undefined {
+  const name = plainText(unspread(argument));
+  return name && argument.type === "SpreadElement" ? `...${name}` : name;
 }
 
 /**
@@ -137,16 +140,12 @@ function repeated(using: Using, output: Output): string {
  */
 function stubsFor(region: Region, early: string): string {
   const [open, given] = [`${region.id}open`, `${region.id}given`];
-  const stubs = region
-    .entries()
-    .map(
-      ([key, variable]) =>
-        `function ${variable}(...${given}) { return ${open}()[${JSON.stringify(key)}](...${given}); }`,
-    );
-  // One by one: swc's minifier drops a function that only a pattern assigns to, and keeps the pattern.
-  const assignments = region
-    .entries()
-    .map(([key, variable]) => `${variable} = ${given}["${key}"]; `);
-  const opener = `function ${open}(${given} = ${early}) { ${assignments.join("")}return ${given}; }`;
-  return [opener, ...stubs].map((text) => `${UNCOUNTED} ${text}`).join(" ");
+  let [stubs, assignments] = ["", ""];
+  for (const [key, variable] of region.entries()) {
+    stubs += ` ${UNCOUNTED} function ${variable}(...${given}) { return ${open}()["${key}"](...${given}); }`;
+    // One by one: swc's minifier drops a function that only a pattern assigns to, and keeps the pattern.
+    assignments += `${variable} = ${given}["${key}"]; `;
+  }
+  const opener = `function ${open}(${given} = ${early}) { ${assignments}return ${given}; }`;
+  return `${UNCOUNTED} ${opener}${stubs}`;
 }

@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import type { Host, Splitting } from "../../compiler/2-analyse/host.js";
 import { exposureOf, type Exposure } from "../../compiler/2-analyse/shaking/exposure.js";
-import { readText } from "./read-text.js";
+import { readingOnce, readText } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
 
 /** Where an import leads. What stays outside the bundle is read where it is installed. */
@@ -39,11 +39,14 @@ const exposures = new WeakMap<object, Exposure | Promise<unknown>>();
 
 export class Build {
   private readonly answers = new Map<string, Resolution | Promise<unknown>>();
-  private readonly texts = new Map<string, string | undefined>();
+  private readonly read: Host["read"];
 
   private first: Promise<void> | undefined;
 
-  constructor(private readonly bundling?: Bundling) {}
+  constructor(private readonly bundling?: Bundling) {
+    // A server has no end to its build, and so reads afresh.
+    this.read = bundling ? readingOnce() : readText;
+  }
 
   get maySplit(): boolean {
     return !!this.bundling?.seesAll;
@@ -106,13 +109,6 @@ export class Build {
       ? Promise.resolve(result)
       : Promise.all(pending).then(() => this.settle(ask, unsplit, work));
   }
-
-  /** A server has no end to its build, and so reads afresh. */
-  private readonly read = (file: string): string | undefined => {
-    if (!this.bundling) return readText(file);
-    if (!this.texts.has(file)) this.texts.set(file, readText(file));
-    return this.texts.get(file);
-  };
 
   private answerFor(specifier: string, importer: string, ask: Ask): Resolution | Promise<unknown> {
     const key = keyOf(specifier, importer);

@@ -4,7 +4,7 @@ import { analyse, parse, split, write, type Split } from "../../compiler/compile
 import type { Compiled } from "../../compiler/compiled.js";
 import { mayDefine, mayHaveCompiledUsing, mayHaveRegion } from "../../compiler/mentions.js";
 import type { Ask, Build } from "./build.js";
-import { readText } from "./read-text.js";
+import { readingOnce } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
 import { compose } from "./source-maps.js";
 
@@ -25,7 +25,7 @@ export function compileFile(
   const parsed = parse(source, file);
   return (
     parsed &&
-    write(source, file, analyse(parsed, source, file, { host: { resolve, read: readText } }))
+    write(source, file, analyse(parsed, source, file, { host: { resolve, read: readingOnce() } }))
   );
 }
 

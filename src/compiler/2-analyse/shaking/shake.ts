@@ -5,13 +5,14 @@ import { mayDefine } from "../../mentions.js";
 import { countPassing } from "../../search.js";
 import { exportsOf } from "../exports.js";
 import { isFeatureModule } from "../features.js";
+import type { Host } from "../host.js";
 import { shapeOf, wordsFor } from "../names.js";
 import { plainText } from "../plain-name.js";
 import type { Argument, Part, Plan, Shaking, Using } from "../plan.js";
 import type { CallPath } from "../recognise.js";
 import type { Analyser } from "../shared-exports.js";
 import { regionTest } from "../uses.js";
-import { isFromPackage } from "../usings.js";
+import { isFromPackage, type AnalysedUsing } from "../usings.js";
 import { namesOf, type Module, type Name, type Refinements } from "../value.js";
 import { callsRefinement } from "./definitions.js";
 import { HandleImports } from "./handle-imports.js";
@@ -33,6 +34,16 @@ interface File extends Pick<Plan, "usedWords" | "untouched"> {
 interface Shaken {
   readonly usings: ReadonlyMap<CallPath, Using>;
   readonly shaking: Shaking;
+}
+
+/** With no bundler, only this package's features are left out. */
+export function mayShake(usings: ReadonlyMap<CallPath, AnalysedUsing>, { bundle }: Host): boolean {
+  const isOfFeatures = ({ values }: AnalysedUsing): boolean =>
+    values.some(
+      (value) =>
+        value.kind !== "unknown" && itemsOf(value).every(({ kind }) => kind === "features"),
+    );
+  return bundle ? usings.size > 0 : [...usings.values()].some(isOfFeatures);
 }
 
 /** Returns `undefined` for a file that may call any name. */
