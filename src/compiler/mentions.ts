@@ -24,16 +24,29 @@ const LIST_OF_NAMES =
 /** The start of what may be a list of refinements, such as `const App = [Strings,`. */
 const DECLARES_LIST = new RegExp(`${TOP_DECLARATION.source}\\s{0,80}${LIST_OF_NAMES.source}`);
 
+export const HAS_STAR = /\bexport\s*[*/]/;
+const IMPORTS_NAMESPACE = /(?:\bimport|,) ?\* ?as ([\w$]+) from\b/;
+
 const MENTIONS_RUNTIME = /["']augmented\/runtime["']/;
 
 /** For a bundler's own filter, in a production build. */
 export const MAY_BE_SHAKEN = new RegExp(
-  [MENTIONS_PACKAGE, MENTIONS_RUNTIME, DECLARES_LIST].map(({ source }) => source).join("|"),
+  [MENTIONS_PACKAGE, MENTIONS_RUNTIME, DECLARES_LIST, IMPORTS_NAMESPACE]
+    .map(({ source }) => source)
+    .join("|"),
 );
 
 /** Whether the file may have a `using` that was compiled before, and takes a whole refinement. */
 export function mayHaveCompiledUsing(source: string): boolean {
   return MENTIONS_RUNTIME.test(source) && source.includes("expected");
+}
+
+/** Whether the name of an imported namespace stands anywhere else with no dot after it. */
+export function mayUseWholeNamespace(source: string): boolean {
+  return Array.from(source.matchAll(new RegExp(IMPORTS_NAMESPACE, "g"))).some(([, name]) => {
+    const alone = new RegExp(`(?<![\\w$"'/-])${name.replaceAll("$", "\\$&")}(?![\\w$.["'/-])`, "g");
+    return (source.match(alone)?.length ?? 0) > 1;
+  });
 }
 
 /** A comment with this word leaves a file's refinements and lists as they are written. */

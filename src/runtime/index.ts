@@ -7,6 +7,7 @@ export { superKeyed, superMethod, superValue } from "./inherited.js";
 export { adopt, link, linkable } from "./links.js";
 export { copied, listed, unsplit, watched } from "./lists.js";
 export { methodsOnly } from "./methods-only.js";
+export { withoutHandles } from "./namespaces.js";
 export { own, sibling } from "./own.js";
 export { handle, joined, part } from "./parts.js";
 export { assigned, destructured } from "./patterns.js";

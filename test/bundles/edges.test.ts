@@ -142,6 +142,38 @@ describe("forms of a refinement", () => {
     expect(await bundled({ "words.js": WORDS, "main.js": main })).toEqual(["<c>", "abc"]);
   });
 
+  test.each([
+    "console.log(Object.keys(all).sort().join());",
+    "const { ...rest } = all; console.log(Object.keys(rest).sort().join());",
+    "console.log(Object.keys({ all }.all).sort().join());",
+  ])("a barrel's namespace shows no added export to %s", async (line) => {
+    const barrel = 'export * from "./words.js"; export const other = 1;';
+    const main = `import * as all from "./barrel.js"; ${line}`;
+    const [printed] = await bundled({ "words.js": WORDS, "barrel.js": barrel, "main.js": main });
+    expect(printed).toBe("Words,other");
+  });
+
+  test.each([
+    ["a loop", 'for (const one of [m]) one.a = () => "new";', "String, m"],
+    ["one of its methods", "m.patch();", "String, m"],
+    [
+      "the making of a member",
+      "let T = String;",
+      'T, { x: ((T = Number), () => {}), a: () => "new" }',
+    ],
+  ])("what %s changes before refinement() is as with no bundler", async (_, change, args) => {
+    const words = `${IMPORT} const m = { a: () => "old", patch() { Object.assign(this, { a: () => "new" }); } };
+      ${change} export const Words = refinement(${args});`;
+    const main = user("./words.js").replace(".b()", ".a()");
+    expect((await bundled({ "words.js": words, "main.js": main }))[0]).toBe("new");
+  });
+
+  test("a function that runs early does not see a constant that is set later", async () => {
+    const main = `${IMPORT} import { Words } from "./words.js";
+      early(); const Later = Words; using(Later); function early() { console.log("".a?.()); }`;
+    expect((await bundled({ "words.js": WORDS, "main.js": main }))[0]).toBe("undefined");
+  });
+
   test("TypeScript keeps an import whose only user is left out", async () => {
     const files = {
       "loud.ts": 'console.log("ran"); export const loud = () => "<d>";',

@@ -52,7 +52,7 @@ test("passing over code with no target changes neither edits nor warnings", () =
   fc.assert(
     fc.property(programs, ({ source, file }) => {
       const host = { resolve: () => undefined, read: () => undefined };
-      const plan = analyse(parseModule(source, file), file, { host });
+      const plan = analyse(parseModule(source, file), source, file, { host });
       const [fast, general] = [undefined, EVERYWHERE].map((targets) => {
         const output = new Output(source, plan);
         rewrite(plan.parsed.program, output, targets);

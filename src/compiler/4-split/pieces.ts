@@ -9,6 +9,7 @@ import { isInert, isInertMember } from "../2-analyse/shaking/inert.js";
 import { isUsedOnce, mayUseSuper } from "../2-analyse/shaking/unused-members.js";
 import type { Module } from "../2-analyse/value.js";
 import { unwrapCall, unwrapObject, type Siblings } from "./siblings.js";
+import { isSteadyTarget, isUnchangedUntil } from "./timing.js";
 
 type Member = ObjectExpression["properties"][number];
 
@@ -52,7 +53,7 @@ export class PieceFinder {
     const made = unwrapCall(node, top);
     if (!made || made.call.arguments.length !== 2) return undefined;
     const [target, methods] = made.call.arguments;
-    if (!isInert(target, top) || !this.isOnOneLine(target)) return undefined;
+    if (!isSteadyTarget(target, top) || !this.isOnOneLine(target)) return undefined;
 
     const objects: Pieces[] = [];
     const byName = new Map<string, Piece>();
@@ -63,6 +64,7 @@ export class PieceFinder {
       const written = unwrapObject(unfrozen(declaration?.init ?? given), top);
       const pieces = written && this.piecesOf(written.object, declaration, given);
       if (!pieces || objects.includes(pieces)) return false;
+      if (binding && !isUnchangedUntil(node, binding, module.parsed)) return false;
       const own = written.siblings ?? wrapper;
       // Its siblings are those of one refinement, which it has only from then on.
       if (own && binding && !isUsedOnce(binding, module)) return false;

@@ -13,12 +13,14 @@ import {
 } from "../2-analyse/shaking/definitions.js";
 import type { Definitions } from "../2-analyse/shaking/definitions.js";
 import { HandleImports } from "../2-analyse/shaking/handle-imports.js";
-import { mayBeSplit } from "../2-analyse/shaking/splittable.js";
+import { mayBeSplit, mayKnowPackage } from "../2-analyse/shaking/splittable.js";
 import { analyserFor, type Analyser } from "../2-analyse/shared-exports.js";
 import type { Module } from "../2-analyse/value.js";
 import { applyChanges, Edits } from "../3-rewrite/edits.js";
 import { mapOf } from "../3-rewrite/mappings.js";
 import type { SourceMap } from "../compiled.js";
+import { mayUseWholeNamespace } from "../mentions.js";
+import { hideHandles, namespacesToHideIn } from "./namespaces.js";
 import { PieceFinder } from "./pieces.js";
 import { Splitter } from "./splitter.js";
 import { standInsFor } from "./stand-ins.js";
@@ -64,12 +66,13 @@ export function split(
   // Other files go by the text on the disk, which another tool may have changed on its way here.
   const saved = host.read(file);
   const isPromised = saved !== undefined && mayDefine(saved);
-  if (!isPromised && (saved === source || !mayDefine(source))) return undefined;
+  const mayHide = mayUseWholeNamespace(code) && mayKnowPackage(source, file, host);
+  if (!isPromised && !mayHide && (saved === source || !mayDefine(source))) return undefined;
   const actual = versionOf(code, source);
   const promised = !isPromised ? undefined : code === saved ? actual : versionOf(saved, saved);
   if (!actual || host.isWaiting?.()) return undefined;
 
-  const changes = actual.definitions ? editsFor(actual, actual.definitions, code).settle() : [];
+  const changes = editsFor(actual, code).settle();
   const ending = endingFor(actual, promised?.definitions, code, host);
   return {
     code: applyChanges(code, changes) + (ending && `\n${ending}\n`),
@@ -89,15 +92,37 @@ function tryParse(text: string, file: string): Parsed | undefined {
   }
 }
 
-function editsFor(
-  { module, modules, evaluator, supplier }: Version,
-  { byNode }: Definitions,
-  code: string,
-): Edits {
-  const { program, top } = module.parsed;
+type Helper = (name: keyof typeof Runtime) => string;
+
+function editsFor(version: Version, code: string): Edits {
   const edits = new Edits(code);
   const prefix = prefixFor(code);
   const helpers = new Set<string>();
+  const helper: Helper = (name) => {
+    helpers.add(name);
+    return prefix + name;
+  };
+  if (version.definitions) writeDefinitions(version, code, edits, helper);
+  for (const place of namespacesToHideIn(version.module, version))
+    hideHandles(place, helper("withoutHandles"), edits);
+  if (helpers.size > 0) {
+    const list = Array.from(helpers, (name) => `${name} as ${prefix}${name}`).join(", ");
+    edits.open(
+      version.module.parsed.program.body[0].start!,
+      `;import { ${list} } from "${RUNTIME}"; `,
+    );
+  }
+  return edits;
+}
+
+function writeDefinitions(
+  { module, modules, evaluator, supplier, definitions }: Version,
+  code: string,
+  edits: Edits,
+  helper: Helper,
+): void {
+  const { byNode } = definitions!;
+  const { top } = module.parsed;
   const imports = new HandleImports(module, modules, [...byNode.keys()][0]);
   const declarations = declarationsIn(module.parsed);
   const byName = new Map(declarations.map((one) => [one.name, one]));
@@ -105,13 +130,10 @@ function editsFor(
     module,
     source: code,
     edits,
-    prefix,
+    prefix: prefixFor(code),
     leavesItToMinifier: !!modules.host.bundle?.leavesItToMinifier,
     finder: new PieceFinder(module, code, evaluator, byName),
-    helper(name: keyof typeof Runtime) {
-      helpers.add(name);
-      return prefix + name;
-    },
+    helper,
     watchOf(list) {
       const supply = supplier.of(list, top, module);
       if (supply?.kind !== "listed") return undefined;
@@ -122,11 +144,8 @@ function editsFor(
     },
   }).write(declarations, byNode);
 
-  const list = Array.from(helpers, (name) => `${name} as ${prefix}${name}`).join(", ");
-  edits.open(program.body[0].start!, `;import { ${list} } from "${RUNTIME}"; `);
   const added = imports.result();
   if (added) edits.close(added.position, added.text);
-  return edits;
 }
 
 /** The exports that other files count on. */

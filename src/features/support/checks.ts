@@ -35,9 +35,14 @@ export function checkString(method: string, value: unknown): void {
 }
 
 export function checkCount(method: string, value: number): void {
-  const isNumber = typeof value === "number";
-  if (!(isNumber && value >= 0 && Math.floor(value) === value)) {
-    reject(method, "a whole number from 0, or Infinity", value, isNumber ? RangeError : TypeError);
+  // No variable: webpack 5.114's minifier inlines this, and gives one the name of a caller's parameter.
+  if (!(typeof value === "number" && value >= 0 && Math.floor(value) === value)) {
+    reject(
+      method,
+      "a whole number from 0, or Infinity",
+      value,
+      typeof value === "number" ? RangeError : TypeError,
+    );
   }
 }
 

@@ -2,7 +2,12 @@
 import type { Options } from "../../compiler/2-analyse/analyse.js";
 import { analyse, parse, split, write, type Split } from "../../compiler/compile.js";
 import type { Compiled } from "../../compiler/compiled.js";
-import { mayDefine, mayHaveCompiledUsing, mayHaveRegion } from "../../compiler/mentions.js";
+import {
+  mayDefine,
+  mayHaveCompiledUsing,
+  mayHaveRegion,
+  mayUseWholeNamespace,
+} from "../../compiler/mentions.js";
 import type { Ask, Build } from "./build.js";
 import { readingOnce } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
@@ -51,7 +56,10 @@ function compileNow(
 ): Promise<Compiled | undefined> {
   const isWanted = !!component?.script || (build.maySplit && mayHaveCompiledUsing(source));
   const parsed = parse(source, file, isWanted);
-  const maySplit = isPlain && build.maySplit && (isLast || !!parsed || mayDefine(source, file));
+  const maySplit =
+    isPlain &&
+    build.maySplit &&
+    (isLast || !!parsed || mayDefine(source, file) || mayUseWholeNamespace(source));
   if (!parsed && !maySplit) return Promise.resolve(undefined);
   return build.settle(ask, isPlain ? undefined : file, (host, dependencies) => {
     const plan = parsed && analyse(parsed, source, file, { host, component });

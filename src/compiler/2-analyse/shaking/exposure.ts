@@ -1,5 +1,6 @@
 // What a library shows of its modules. Handles must not appear among its exports, and a refinement
 // that it exports stays as it is written, for its users' bundlers to split.
+import { HAS_STAR } from "../../mentions.js";
 import { Evaluator } from "../evaluate.js";
 import { exportsOf, propertiesOf } from "../exports.js";
 import type { Host, Splitting } from "../host.js";
@@ -12,8 +13,6 @@ export interface Exposure {
   readonly limits: ReadonlyMap<string, Splitting>;
   readonly filesRead: readonly string[];
 }
-
-const HAS_STAR = /\bexport\s*[*/]/;
 
 /** `isPublished` is for a bundle that imports this package, and whose refinements can so be followed. */
 export function exposureOf(entries: readonly string[], isPublished: boolean, host: Host): Exposure {

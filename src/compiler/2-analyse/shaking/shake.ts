@@ -1,12 +1,13 @@
 // Leaves out of each `using` what its file does not use.
 import { contains, unspread, type Node } from "../../1-parse/ast.js";
-import type { Path, Scope } from "../../1-parse/scopes.js";
+import { bindingOf, type Path, type Scope } from "../../1-parse/scopes.js";
 import { mayDefine } from "../../mentions.js";
 import { countPassing } from "../../search.js";
 import { exportsOf } from "../exports.js";
 import { isFeatureModule } from "../features.js";
 import type { Host } from "../host.js";
 import { shapeOf, wordsFor } from "../names.js";
+import { mayBeOvertaken } from "../overtaking.js";
 import { plainText } from "../plain-name.js";
 import type { Argument, Part, Plan, Shaking, Using } from "../plan.js";
 import type { CallPath } from "../recognise.js";
@@ -127,6 +128,9 @@ class Shaker {
     if (isFromPackage(unspread(node), call.scope)) return undefined;
     const supply = supplier.of(unspread(node), call.scope, root);
     if (!supply) return undefined;
+    // A function that runs early must not find a refinement whose constant is not yet set.
+    const isAlias = supply.hops.length > 0 && isLocalName(node, call.scope);
+    if (isAlias && mayBeOvertaken(call, root.parsed)) return undefined;
     const runsAtOnce = call.parent!.parent!.node === root.parsed.program;
     const parts = partsOf(supply, { isUsed: this.isUsed, imports: this.imports, runsAtOnce });
     if (!parts) return undefined;
@@ -197,4 +201,8 @@ class Shaker {
 
 function itemsOf(value: Refinements): Refinements[] {
   return value.kind === "list" ? value.items.flatMap(itemsOf) : [value];
+}
+
+function isLocalName(argument: Node, scope: Scope): boolean {
+  return bindingOf(plainText(unspread(argument))!.split(".")[0], scope)?.module === undefined;
 }

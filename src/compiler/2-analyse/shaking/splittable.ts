@@ -9,7 +9,11 @@ import type { Module } from "../value.js";
 
 /** What can be told before the file is parsed. */
 export function mayBeSplit(source: string, file: string, host: Host): boolean {
-  if (!host.bundle || !mayDefine(source, file)) return false;
+  return !!host.bundle && mayDefine(source, file) && mayKnowPackage(source, file, host);
+}
+
+/** Most installed files have nothing to do with this package, and are spared a parse. */
+export function mayKnowPackage(source: string, file: string, host: Host): boolean {
   const isInstalled = /[\\/]node_modules[\\/]/.test(file);
   return !isInstalled || MENTIONS_PACKAGE.test(source) || dependsOnPackage(dirname(file), host);
 }

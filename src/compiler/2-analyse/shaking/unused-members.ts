@@ -1,6 +1,7 @@
 // In `using(refinement(String, { … }))` only this file can reach the methods, so the unused ones are cut.
 import type { ObjectExpression } from "@babel/types";
 import { contains, isCall, staticName, unwrap, type Node } from "../../1-parse/ast.js";
+import type { Parsed } from "../../1-parse/module.js";
 import { bindingOf, constantOf, type Binding } from "../../1-parse/scopes.js";
 import { countPassing } from "../../search.js";
 import { exportsOf } from "../exports.js";
@@ -14,12 +15,15 @@ export function mayUseSuper(text: string): boolean {
   return /\bsuper\b|_super|_get_?prototype_?of/i.test(text);
 }
 
+export function isExported({ id }: Binding, parsed: Parsed): boolean {
+  return [...exportsOf(parsed).named.values()].some(
+    (source) => source && "type" in source && staticName(source, false) === id.name,
+  );
+}
+
 /** Whether the constant is used in one place, and by no other file. */
 export function isUsedOnce(binding: Binding, { parsed }: Module): boolean {
-  const isExported = [...exportsOf(parsed).named.values()].some(
-    (source) => source && "type" in source && staticName(source, false) === binding.id.name,
-  );
-  return binding.references.length === 1 && !isExported;
+  return binding.references.length === 1 && !isExported(binding, parsed);
 }
 
 export function unusedMembersOf(
