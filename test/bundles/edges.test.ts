@@ -89,6 +89,11 @@ describe("forms of a refinement", () => {
       "in a constant of the same file",
       `const Words = refinement(String, ${METHODS}); using(Words);`,
     ],
+    [
+      "in a constant that only an exported function uses",
+      `const Words = refinement(String, ${METHODS}); export const b = () => { using(Words); return "".b(); };
+      using(refinement(String, { b: () => b() }));`,
+    ],
   ])("methods that are %s are split", async (_, text) => {
     expect(await bundled({ "main.js": `${IMPORT} ${text} console.log("".b());` })).toEqual([
       "<b><a>",
@@ -354,6 +359,16 @@ describe("beside other tools", () => {
     });
     expect(node(["build.cjs"], { cwd })).toBe("webpack compiled successfully");
     expect(outcomeOf(cwd, "dist/main.js")).toEqual(["<b>", "bc"]);
+  });
+
+  test("webpack shakes methods that a bundler has put in a var", () => {
+    const cwd = project({
+      "words.js": `${IMPORT} var m = ${METHODS}; export var Words = refinement(String, m);`,
+      "main.js": user("./words.js"),
+      "build.cjs": `require("webpack")({ mode: "production", entry: "./main.js", plugins: [require("augmented/plugin/webpack")()] }, () => {});`,
+    });
+    node(["build.cjs"], { cwd });
+    expect(outcomeOf(cwd, "dist/main.js")).toEqual(["<b><a>", "ab"]);
   });
 
   test("two copies of the plugin split once", () => {

@@ -40,7 +40,7 @@ export function analyse(
   options: Options,
 ): Plan | undefined {
   const root: Module = { file, parsed, isForeign: false };
-  const analyser = analyserFor(root, source, options.host);
+  const analyser = analyserFor({ module: root, source, parsed }, options.host);
   const { modules, evaluator } = analyser;
   const openers = recognise(parsed, file);
   // What has been compiled has no `using` left, but still has its objects of methods.

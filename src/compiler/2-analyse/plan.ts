@@ -27,8 +27,6 @@ export interface Shaking {
   readonly isBundled: boolean;
   /** The imports of handles, and where they go. */
   readonly imports?: { readonly position: number; readonly text: string };
-  /** Imported names that lose a use. TypeScript would drop their import, and with it a side effect. */
-  readonly kept: readonly string[];
   /** The members that are cut from their objects. */
   readonly dropped: ReadonlySet<Node>;
   /** In code that was compiled before, the checks that give way to parts. */
@@ -43,6 +41,11 @@ export interface Argument {
   /** What the runtime has to find, where that could differ from what the compiler saw. */
   readonly shape?: Shape;
   readonly parts?: readonly Part[];
+  /**
+   * The names that lose a use here, which stay in code that never runs. Otherwise TypeScript would drop
+   * an import with its side effects, and Next would not see that only `getServerSideProps` needs it.
+   */
+  readonly mentions?: readonly string[];
   /** What an error calls it, where `node` does not tell. */
   readonly label?: string;
 }

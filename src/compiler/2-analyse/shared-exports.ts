@@ -3,7 +3,7 @@ import { Evaluator } from "./evaluate.js";
 import type { Host } from "./host.js";
 import { Modules } from "./modules.js";
 import { Memory, type Recalled } from "./recall.js";
-import { Supplier, type Supply } from "./shaking/supply.js";
+import { Supplier, type Root, type Supply } from "./shaking/supply.js";
 import { aboutStrandedMethods } from "./stranded.js";
 import { unknown } from "./unknown.js";
 import { isRefinements, type Module, type Value } from "./value.js";
@@ -22,8 +22,8 @@ export interface Analyser {
   readonly supplier: Supplier;
 }
 
-/** `source` is the root's text, which may not be the one on the disk. */
-export function analyserFor(root: Module, source: string, host: Host): Analyser {
+export function analyserFor(file: Root, host: Host): Analyser {
+  const root = file.module;
   const modules = new Modules(host, root);
   const asked = new Map<string, Shared | undefined>();
 
@@ -43,7 +43,7 @@ export function analyserFor(root: Module, source: string, host: Host): Analyser 
   }
 
   const evaluator = new Evaluator(modules, (...at) => sharedExport(...at)?.value);
-  const supplier = new Supplier(evaluator, { module: root, source }, sharedExport);
+  const supplier = new Supplier(evaluator, file, sharedExport);
   return { modules, evaluator, supplier };
 }
 

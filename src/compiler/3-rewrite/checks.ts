@@ -8,12 +8,13 @@ import { UNCOUNTED, type Output } from "./output.js";
 
 type Around = [before: string, after: string];
 
-export function checkAround(
-  { node, shape, cause }: Argument,
-  using: Using,
-  output: Output,
-): Around {
-  if (cause === undefined && shape === undefined) return ["", ""];
+export function mentioning({ mentions }: Argument): Around {
+  return mentions?.length ? [`(0 && [${mentions.join(", ")}], `, ")"] : ["", ""];
+}
+
+export function checkAround(argument: Argument, using: Using, output: Output): Around {
+  const { node, shape, cause } = argument;
+  if (cause === undefined && shape === undefined) return mentioning(argument);
   const [before, after] =
     cause === undefined
       ? checkOfShape(shape!, labelOf(unspread(node), "a refinement"), output)

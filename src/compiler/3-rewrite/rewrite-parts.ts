@@ -5,7 +5,7 @@
 import { unspread } from "../1-parse/ast.js";
 import { labelOf } from "../2-analyse/plain-name.js";
 import type { Argument, Part } from "../2-analyse/plan.js";
-import { checkOfShape } from "./checks.js";
+import { checkOfShape, mentioning } from "./checks.js";
 import type { Output } from "./output.js";
 
 /** One item, even if there are no parts. */
@@ -23,16 +23,16 @@ export function partsText(argument: Argument, output: Output): string {
   }
 
   const list = listText(parts!);
-  if (shape === undefined) return list;
-  return `[${checkOfShape(shape, label, output, "listed").join(`(${choose}) => ${list}`)}]`;
+  const whole =
+    shape === undefined
+      ? list
+      : `[${checkOfShape(shape, label, output, "listed").join(`(${choose}) => ${list}`)}]`;
+  return mentioning(argument).join(whole);
 }
 
 export function writeShaking(output: Output): void {
-  const { imports, kept = [], replaced = [] } = output.plan.shaking ?? {};
+  const { imports, replaced = [] } = output.plan.shaking ?? {};
   if (imports) output.edits.close(imports.position, imports.text);
   for (const argument of replaced)
     output.edits.replace(argument.node.start!, argument.node.end!, partsText(argument, output));
-  if (kept.length === 0) return;
-  const name = `${output.prefix}kept`;
-  output.trailer.set(name, `function ${name}() { return [${kept}]; }`);
 }

@@ -59,7 +59,10 @@ export function split(
     const tree = treeOf(text);
     if (!tree) return undefined;
     const module = { file, parsed: tree, isForeign: false };
-    const analyser = analyserFor(module, written, host);
+    const analyser = analyserFor(
+      { module, source: written, parsed: (written !== text && treeOf(written)) || tree },
+      host,
+    );
     return { ...analyser, module, definitions: analyser.supplier.definitionsOf(module) };
   };
 

@@ -120,7 +120,9 @@ export class Splitter {
     const whole = this.nameOf(made);
     if (apart) {
       const [object] = apart.objects;
-      const methods = object.declaration?.name ?? this.writePieces(object, writer);
+      const methods = object.declaration
+        ? this.nameOf(object.declaration)
+        : this.writePieces(object, writer);
       const call = `${PURE}${plainText(apart.callee) ?? this.textOf(apart.callee)}(${this.textOf(apart.target)}, ${methods})`;
       this.constant(whole, call, writer);
     } else this.writeWhole(whole, made.node, this.around.finder.isDroppable(made.node), writer);

@@ -1,5 +1,4 @@
 // For every bundler that has rollup's hooks.
-import { isAbsolute } from "node:path";
 import type {
   NormalizedInputOptions,
   Plugin,
@@ -8,11 +7,12 @@ import type {
   TransformResult,
 } from "rollup";
 import { MAY_BE_SHAKEN, SCRIPT_FILE } from "../../compiler/mentions.js";
-import { Build, external, type Library, type Resolution } from "./build.js";
+import { Build, type Library } from "./build.js";
 import { compileInBuild, markedAsCompiling } from "./compile-file.js";
 import { readText } from "./read-text.js";
 import { componentOf } from "./components.js";
 import { lineFor, noticesOf, Shown } from "./notices.js";
+import { askerFor, libraryOf, pathOf } from "./rollup-resolving.js";
 import { COMPONENT_FILE } from "./scripts.js";
 
 export interface RollupSettings {
@@ -60,7 +60,7 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
     id: string,
   ): Promise<TransformResult> {
     const file = pathOf(id);
-    const resolve = resolveWith.bind(undefined, context);
+    const resolve = askerFor(context, inputs.get(keyOf(context)) ?? {});
     const { isBundling, onCompiled } = settings;
     const component = COMPONENT_FILE.test(file) ? componentOf(source, file) : undefined;
     const build = buildOf(context);
@@ -132,37 +132,4 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
 /** A list that is also its first plugin, for a config that spreads it or reads its name. */
 export function asOne(plugins: readonly [{ name: string }, ...object[]]): { name: string } {
   return Object.assign([...plugins], plugins[0]);
-}
-
-function pathOf(id: string): string {
-  return id.split("?")[0];
-}
-
-async function resolveWith(
-  context: PluginContext,
-  specifier: string,
-  importer: string,
-): Promise<Resolution> {
-  const found = await context.resolve(specifier, importer);
-  if (!found || found.external || found.id.includes("/.vite/"))
-    return external(specifier, importer);
-  // Vite adds a version, and @rollup/plugin-commonjs the kind of its wrapper.
-  const file = found.id.replace(/\?v=\w+$/, "").replace(/^\0?([^\0?]*)\?commonjs-[a-z-]+$/, "$1");
-  return { file: isAbsolute(file) ? file : undefined };
-}
-
-async function libraryOf(
-  context: PluginContext,
-  { input = [], preserveEntrySignatures }: Partial<NormalizedInputOptions>,
-): Promise<Library> {
-  const names = preserveEntrySignatures === false ? [] : Object.values(input);
-  const found = await Promise.all(
-    names.map((name) => context.resolve(name, undefined, { isEntry: true })),
-  );
-  const entries = found.flatMap((one) =>
-    one && SCRIPT_FILE.test(pathOf(one.id)) ? pathOf(one.id) : [],
-  );
-  const importsPackage =
-    entries.length > 0 && !!(await resolveWith(context, "augmented", entries[0])).isExternal;
-  return { entries, importsPackage };
 }

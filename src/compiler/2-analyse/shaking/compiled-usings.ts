@@ -65,7 +65,7 @@ export function shakeCompiled(
     ];
   });
   return {
-    shaking: { isBundled: true, imports: imports.result(), kept: [], dropped: new Set(), replaced },
+    shaking: { isBundled: true, imports: imports.result(), dropped: new Set(), replaced },
     used: checks.flatMap(({ used }) => used),
   };
 }

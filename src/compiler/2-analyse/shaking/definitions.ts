@@ -155,6 +155,24 @@ export function definitionsIn(module: Module, saved: string, evaluator: Evaluato
   return { byNode, exported };
 }
 
+/**
+ * A framework cuts a function such as `getServerSideProps` from the client's code, with all that only
+ * it refers to. It would leave the handles of such a refinement, and so what they import.
+ */
+export function mayBeStripped(parsed: Parsed): boolean {
+  const { top } = parsed;
+  const sources = [...exportsOf(parsed).named.values()];
+  const candidates = sources.length > 0 ? candidatesIn(parsed) : [];
+  const exported = new Set(sources.map((one) => one && "type" in one && behindAliases(one, top)));
+  return (
+    !candidates.some(({ init }) => exported.has(unwrap(init))) &&
+    candidates.some(({ name }) => {
+      const references = top.bindings.get(name)?.references ?? [];
+      return references.length > 0 && references.every(({ scope }) => scope !== top);
+    })
+  );
+}
+
 function behindAliases(start: Node, top: Scope): Node {
   let node = unwrap(start);
   for (const seen = new Set<Node>(); node.type === "Identifier" && !seen.has(node);) {

@@ -2,9 +2,7 @@
 import { contains, unspread, type Node } from "../../1-parse/ast.js";
 import { bindingOf, type Path, type Scope } from "../../1-parse/scopes.js";
 import { mayDefine } from "../../mentions.js";
-import { countPassing } from "../../search.js";
 import { exportsOf } from "../exports.js";
-import { isFeatureModule } from "../features.js";
 import type { Host } from "../host.js";
 import { shapeOf, wordsFor } from "../names.js";
 import { mayBeOvertaken } from "../overtaking.js";
@@ -14,12 +12,11 @@ import type { CallPath } from "../recognise.js";
 import type { Analyser } from "../shared-exports.js";
 import { regionTest } from "../uses.js";
 import { isFromPackage, type AnalysedUsing } from "../usings.js";
-import { namesOf, type Module, type Name, type Refinements } from "../value.js";
-import { callsRefinement } from "./definitions.js";
+import { namesOf, type Module, type Name, type Refinement, type Refinements } from "../value.js";
 import { HandleImports } from "./handle-imports.js";
 import { featuresUsed, partsOf } from "./prune.js";
 import { hasRuntimeForParts } from "./splittable.js";
-import { unusedMembersOf } from "./unused-members.js";
+import { privateCallOf, topNamesIn, unusedMembersOf } from "./unused-members.js";
 
 interface File extends Pick<Plan, "usedWords" | "untouched"> {
   readonly root: Module;
@@ -71,8 +68,8 @@ class Shaker {
   private readonly mayDefine: boolean;
   private readonly accessors: ReadonlySet<string>;
   private readonly dropped = new Set<Node>();
-  /** The code that is gone from the file. */
-  private readonly removed: Node[] = [];
+  /** For each refinement that loses members, the names that those mention. */
+  private readonly cuts = new Map<Refinement, string[] | undefined>();
 
   constructor(
     private readonly analyser: Analyser,
@@ -94,10 +91,11 @@ class Shaker {
     const given = unspread(argument.node);
     const value = evaluator.refinementsOf(given, call.scope, root);
     if (value.kind === "unknown") return argument;
-    if (!plainText(given)) return this.withoutUnusedMembers(argument, value, call.scope);
-
-    const inBundle = this.isBundled && this.inBundle(argument, value, call);
-    if (inBundle) return inBundle;
+    const name = plainText(given);
+    const inBundle = name && this.isBundled && this.inBundle(argument, value, call);
+    if (inBundle) return { ...inBundle, mentions: [name] };
+    if (value.kind === "refinement") return this.withoutUnusedMembers(argument, value, call.scope);
+    if (!name) return argument;
     const isSure = isFromPackage(given, call.scope) || this.isPrivateList(value);
     const parts = isSure && this.featuresOf(value);
     return parts ? { node: argument.node, parts } : argument;
@@ -108,7 +106,6 @@ class Shaker {
     return {
       isBundled: this.isBundled,
       imports,
-      kept: this.importsThatLoseUses(),
       dropped: this.dropped,
     };
   }
@@ -134,7 +131,6 @@ class Shaker {
     const runsAtOnce = call.parent!.parent!.node === root.parsed.program;
     const parts = partsOf(supply, { isUsed: this.isUsed, imports: this.imports, runsAtOnce });
     if (!parts) return undefined;
-    this.removed.push(node);
     if (supply.kind !== "listed") return { node, parts };
     // If the list has been changed, only the names that the file uses are compared.
     const words = wordsFor(namesOf(value).filter(this.isUsed));
@@ -163,39 +159,21 @@ class Shaker {
     );
   }
 
-  /** For a refinement that is made in the `using` itself. */
-  private withoutUnusedMembers(argument: Argument, value: Refinements, scope: Scope): Argument {
+  /** For a refinement that only this file's `using` statements can reach. */
+  private withoutUnusedMembers(argument: Argument, value: Refinement, scope: Scope): Argument {
     const { root, source, openCalls, openers } = this.file;
-    const isFit =
-      this.mayDefine &&
-      value.kind === "refinement" &&
-      value.methods.module === root &&
-      callsRefinement(argument.node, scope) &&
-      !openCalls.some((call) => contains(value.methods.node, call)) &&
-      !openers.some(({ node }) => contains(value.methods.node, node));
-    const unused = isFit ? unusedMembersOf(argument.node, value, source, this.placesOf) : [];
-    for (const member of unused) {
-      this.dropped.add(member);
-      this.removed.push(member);
+    const isInMethods = (node: Node): boolean => contains(value.methods.node, node);
+    if (!this.mayDefine || value.methods.module !== root) return argument;
+    if (!this.cuts.has(value)) {
+      const call = privateCallOf(argument.node, scope, root);
+      const isFit =
+        call && !openCalls.some(isInMethods) && !openers.some(({ node }) => isInMethods(node));
+      const unused = isFit ? unusedMembersOf(call, value, source, this.placesOf) : [];
+      for (const member of unused) this.dropped.add(member);
+      this.cuts.set(value, unused.length > 0 ? topNamesIn(unused, root.parsed) : undefined);
     }
-    return unused.length > 0 ? { node: argument.node } : argument;
-  }
-
-  private importsThatLoseUses(): string[] {
-    const { file, parsed } = this.file.root;
-    if (this.removed.length === 0 || /\.[cm]?jsx?$/.test(file)) return [];
-    const removed = this.removed.sort((a, b) => a.start! - b.start!);
-    const isRemoved = (node: Node): boolean => {
-      const nearest = removed[countPassing(removed, ({ start }) => start! <= node.start!) - 1];
-      return !!nearest && contains(nearest, node);
-    };
-    return [...parsed.top.bindings.values()]
-      .filter(({ module }) => module !== undefined && !isFeatureModule(module))
-      .filter(
-        ({ references }) =>
-          references.length > 0 && references.every(({ node }) => isRemoved(node)),
-      )
-      .map(({ id }) => id.name);
+    const mentions = this.cuts.get(value);
+    return mentions ? { node: argument.node, mentions } : argument;
   }
 }
 

@@ -1,13 +1,14 @@
 // Where the parts of a refinement or a list can be had. Only imports, exports and constants are
 // followed, since no code can change where those lead. It could change an object's member.
 import { isMember, nameOf, unspread, unwrap, type Node } from "../../1-parse/ast.js";
+import type { Parsed } from "../../1-parse/module.js";
 import { bindingOf, constantOf, type Binding, type Scope } from "../../1-parse/scopes.js";
 import type { Evaluator } from "../evaluate.js";
 import { exportsOf } from "../exports.js";
 import { featuresIn, isFeatureModule } from "../features.js";
 import { starsByName } from "../find-export.js";
 import type { Features, Module } from "../value.js";
-import { candidatesIn, definitionsIn } from "./definitions.js";
+import { candidatesIn, definitionsIn, mayBeStripped } from "./definitions.js";
 import type { Definition, Definitions, Item, Listed, Made } from "./definitions.js";
 import { isPlainModule, mayBeSplit, splittingOf } from "./splittable.js";
 
@@ -38,6 +39,13 @@ type Step =
   | { readonly kind: "module"; readonly module: Module; readonly hops: readonly Hop[] }
   | { readonly kind: "package"; readonly specifier: string; readonly hops: readonly Hop[] };
 
+/** The file that is being compiled, with its text and its tree as the tool has given them. */
+export interface Root {
+  readonly module: Module;
+  readonly source: string;
+  readonly parsed: Parsed;
+}
+
 type Recall = (module: Module, name: string) => { supply: Supply | undefined } | undefined;
 
 const after = <Some extends Step>(hops: readonly Hop[], step: Some | undefined): Some | undefined =>
@@ -54,7 +62,7 @@ export class Supplier {
 
   constructor(
     private readonly evaluator: Evaluator,
-    private readonly root?: { readonly module: Module; readonly source: string },
+    private readonly root?: Root,
     private readonly recall?: Recall,
   ) {}
 
@@ -77,6 +85,7 @@ export class Supplier {
     const { host } = this.evaluator.modules;
     if (candidatesIn(module.parsed).length === 0) return undefined;
     const isRoot = module === this.root?.module;
+    if (isRoot && mayBeStripped(this.root!.parsed)) return undefined;
     const saved = host.read(module.file) ?? "";
     if (!mayBeSplit(isRoot ? this.root!.source : saved, module.file, host)) return undefined;
     const definitions = definitionsIn(module, saved, this.evaluator);

@@ -2,10 +2,19 @@
 import type { ObjectExpression } from "@babel/types";
 import { contains, isCall, staticName, unwrap, type Node } from "../../1-parse/ast.js";
 import type { Parsed } from "../../1-parse/module.js";
-import { bindingOf, constantOf, type Binding } from "../../1-parse/scopes.js";
+import {
+  bindingOf,
+  constantOf,
+  outermost,
+  type Binding,
+  type Path,
+  type Scope,
+} from "../../1-parse/scopes.js";
 import { countPassing } from "../../search.js";
 import { exportsOf } from "../exports.js";
 import type { Module, Name, Refinement } from "../value.js";
+import { nameIn, PACKAGE } from "../imports.js";
+import { callsRefinement } from "./definitions.js";
 import { isInertMember } from "./inert.js";
 
 type Member = ObjectExpression["properties"][number];
@@ -24,6 +33,33 @@ export function isExported({ id }: Binding, parsed: Parsed): boolean {
 /** Whether the constant is used in one place, and by no other file. */
 export function isUsedOnce(binding: Binding, { parsed }: Module): boolean {
   return binding.references.length === 1 && !isExported(binding, parsed);
+}
+
+/** The call of `refinement` behind an argument of `using`, if nothing but a `using` gets its result. */
+export function privateCallOf(argument: Node, scope: Scope, { parsed }: Module): Node | undefined {
+  const node = unwrap(argument);
+  if (node.type !== "Identifier") return callsRefinement(node, scope) ? node : undefined;
+  const binding = bindingOf(node.name, scope);
+  const call = binding && constantOf(binding);
+  if (!call || !binding.init || !callsRefinement(call, binding.init.scope)) return undefined;
+  const isGivenToUsing = (reference: Path): boolean => {
+    const { node: holder, scope: around } = outermost(reference).parent!;
+    return isCall(holder) && nameIn(PACKAGE, holder.callee, around) === "using";
+  };
+  return binding.references.every(isGivenToUsing) && !isExported(binding, parsed)
+    ? call
+    : undefined;
+}
+
+/** The file's own imports, functions and variables that these members refer to. */
+export function topNamesIn(members: readonly Node[], { top }: Parsed): string[] {
+  const isInMembers = ({ node }: Path): boolean => {
+    const nearest = members[countPassing(members, ({ start }) => start! <= node.start!) - 1];
+    return !!nearest && contains(nearest, node);
+  };
+  return [...top.bindings].flatMap(([name, { references }]) =>
+    references.some(isInMembers) ? name : [],
+  );
 }
 
 export function unusedMembersOf(
