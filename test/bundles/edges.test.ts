@@ -363,8 +363,10 @@ describe("beside other tools", () => {
 
   test("webpack shakes methods that a bundler has put in a var", () => {
     const cwd = project({
-      "words.js": `${IMPORT} var m = ${METHODS}; export var Words = refinement(String, m);`,
-      "main.js": user("./words.js"),
+      ...installed("words", {
+        "index.js": `${IMPORT} var m = ${METHODS}; var One = refinement(String, m); var Words = [One]; export { Words };`,
+      }),
+      "main.js": user("words"),
       "build.cjs": `require("webpack")({ mode: "production", entry: "./main.js", plugins: [require("augmented/plugin/webpack")()] }, () => {});`,
     });
     node(["build.cjs"], { cwd });

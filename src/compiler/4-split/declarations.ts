@@ -15,6 +15,7 @@ export class DeclarationWriter {
     private readonly edits: Edits,
     /** Whether the declarator before this one has been written anew too. */
     followsAnother: boolean,
+    private readonly isBuilt: boolean,
   ) {
     const { statement, declarator } = declaration;
     const inner = statement.type === "ExportNamedDeclaration" ? statement.declaration! : statement;
@@ -41,7 +42,9 @@ export class DeclarationWriter {
   /** The declaration itself. */
   declare(value: string): void {
     const { declarator, name } = this.declaration;
-    this.write(declarator ? ` ${this.keyword}${name} = ${value};` : ` export default ${value};`);
+    // webpack drops no `var`. In a built package that was a constant, which no code reads too early.
+    const keyword = this.isBuilt && this.keyword === "var " ? "const " : this.keyword;
+    this.write(declarator ? ` ${keyword}${name} = ${value};` : ` export default ${value};`);
   }
 
   /** `continues` is for a next declarator that stays as it is written. */

@@ -19,6 +19,7 @@ import type {
   Made,
 } from "../2-analyse/shaking/definitions.js";
 import { isInertMember } from "../2-analyse/shaking/inert.js";
+import { isInstalled } from "../2-analyse/shaking/splittable.js";
 import type { Module } from "../2-analyse/value.js";
 import type { Edits } from "../3-rewrite/edits.js";
 import { DeclarationWriter } from "./declarations.js";
@@ -74,6 +75,7 @@ export class Splitter {
         declaration,
         this.around.edits,
         areNeighbours(changed[index - 1], declaration),
+        isInstalled(this.around.module.file),
       );
       const definition = definitions.get(unwrap(declaration.init));
       if (!definition) this.writeObject(declaration, objects.get(unwrap(declaration.init)), writer);

@@ -12,10 +12,13 @@ export function mayBeSplit(source: string, file: string, host: Host): boolean {
   return !!host.bundle && mayDefine(source, file) && mayKnowPackage(source, file, host);
 }
 
+export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
+
 /** Most installed files have nothing to do with this package, and are spared a parse. */
 export function mayKnowPackage(source: string, file: string, host: Host): boolean {
-  const isInstalled = /[\\/]node_modules[\\/]/.test(file);
-  return !isInstalled || MENTIONS_PACKAGE.test(source) || dependsOnPackage(dirname(file), host);
+  return (
+    !isInstalled(file) || MENTIONS_PACKAGE.test(source) || dependsOnPackage(dirname(file), host)
+  );
 }
 
 export function splittingOf(module: Module, host: Host): Splitting {
