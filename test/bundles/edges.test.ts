@@ -173,6 +173,14 @@ describe("forms of a refinement", () => {
     expect((await bundled({ "words.js": words, "main.js": main }))[0]).toBe("new");
   });
 
+  test("a getter that a loop has added stops the file that reads it, as with no bundler", async () => {
+    const words = `${IMPORT} const m = { a() {} };
+      for (const one of [m]) Object.defineProperty(one, "d", { get: () => 1 });
+      export const Words = refinement(String, m);`;
+    const files = { "words.js": words, "main.js": user("./words.js").replace(".b()", ".d") };
+    await expect(bundled(files)).rejects.toThrow('"d" has been added to Words');
+  });
+
   test("a function that runs early does not see a constant that is set later", async () => {
     const main = `${IMPORT} import { Words } from "./words.js";
       early(); const Later = Words; using(Later); function early() { console.log("".a?.()); }`;

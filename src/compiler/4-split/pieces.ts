@@ -8,8 +8,8 @@ import type { Declaration } from "../2-analyse/shaking/definitions.js";
 import { isInert, isInertMember } from "../2-analyse/shaking/inert.js";
 import { isUsedOnce, mayUseSuper } from "../2-analyse/shaking/unused-members.js";
 import type { Module } from "../2-analyse/value.js";
-import { unwrapCall, unwrapObject, type Siblings } from "./siblings.js";
-import { isSteadyTarget, isUnchangedUntil } from "./timing.js";
+import { unwrapCall, unwrapObject, type Siblings } from "../2-analyse/shaking/siblings.js";
+import { isSteadyTarget, isUnchangedUntil } from "../2-analyse/shaking/timing.js";
 
 type Member = ObjectExpression["properties"][number];
 

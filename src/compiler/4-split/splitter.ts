@@ -25,7 +25,7 @@ import type { Edits } from "../3-rewrite/edits.js";
 import { DeclarationWriter } from "./declarations.js";
 import { droppableConstant, plainConstant, PURE, type Around } from "./droppable.js";
 import type { Apart, Piece, PieceFinder, Pieces } from "./pieces.js";
-import type { Siblings } from "./siblings.js";
+import type { Siblings } from "../2-analyse/shaking/siblings.js";
 
 export interface Surroundings {
   readonly module: Module;

@@ -11,6 +11,7 @@ import type { Features, Module } from "../value.js";
 import { candidatesIn, definitionsIn, mayBeStripped } from "./definitions.js";
 import type { Definition, Definitions, Item, Listed, Made } from "./definitions.js";
 import { isPlainModule, mayBeSplit, splittingOf } from "./splittable.js";
+import { isAsWritten } from "./timing.js";
 
 /** One import or re-export on the way. */
 export interface Hop {
@@ -101,7 +102,9 @@ export class Supplier {
     if (isMember(node) && name !== undefined && name !== "refinement")
       return this.memberOf(this.follow(node.object, scope, module), name);
     const definition = this.definitionsOf(module)?.byNode.get(node);
-    return definition && this.supplyOf(definition, module);
+    const all = definition?.kind === "listed" ? definition.items : [definition];
+    const isSure = all.every((one) => one?.kind !== "made" || isAsWritten(one));
+    return definition && isSure ? this.supplyOf(definition, module) : undefined;
   }
 
   private followBinding(binding: Binding | undefined, module: Module): Step | undefined {

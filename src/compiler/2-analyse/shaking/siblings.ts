@@ -1,9 +1,9 @@
 // What rewrite-literal.ts has put around methods that call each other, here or in a package's build.
 import type { ObjectExpression } from "@babel/types";
-import { isCall, isMember, nameOf, staticName, unwrap } from "../1-parse/ast.js";
-import type { Call, Node } from "../1-parse/ast.js";
-import { bindingOf, type Binding, type Scope } from "../1-parse/scopes.js";
-import { nameIn, PACKAGE, RUNTIME } from "../2-analyse/imports.js";
+import { isCall, isMember, nameOf, staticName, unwrap } from "../../1-parse/ast.js";
+import type { Call, Node } from "../../1-parse/ast.js";
+import { bindingOf, type Binding, type Scope } from "../../1-parse/scopes.js";
+import { nameIn, PACKAGE, RUNTIME } from "../imports.js";
 
 /** The region of an object of methods. */
 export interface Siblings {

@@ -1,12 +1,13 @@
 // A part is made from the methods as they are written, and from the target as it is afterwards.
 // That is what `refinement` is given only if no code can change either in between.
-import { isCall, unspread, unwrap, walk, type Node } from "../1-parse/ast.js";
-import type { Parsed } from "../1-parse/module.js";
-import { bindingOf, isWritten, outermost, type Binding, type Scope } from "../1-parse/scopes.js";
-import { nameIn, PACKAGE } from "../2-analyse/imports.js";
-import { unfrozen } from "../2-analyse/lists.js";
-import { isInert, isInertMember } from "../2-analyse/shaking/inert.js";
-import { isExported } from "../2-analyse/shaking/unused-members.js";
+import { contains, isCall, unspread, unwrap, walk, type Node } from "../../1-parse/ast.js";
+import type { Parsed } from "../../1-parse/module.js";
+import { bindingOf, isWritten, outermost, type Binding, type Scope } from "../../1-parse/scopes.js";
+import { nameIn, PACKAGE } from "../imports.js";
+import { unfrozen } from "../lists.js";
+import type { Made } from "./definitions.js";
+import { isInert, isInertMember } from "./inert.js";
+import { isExported } from "./unused-members.js";
 import { unwrapCall, unwrapObject } from "./siblings.js";
 
 export function isSteadyTarget(target: Node, top: Scope): boolean {
@@ -44,6 +45,18 @@ export function isUnchangedUntil(call: Node, binding: Binding, parsed: Parsed): 
       .filter(isBetween)
       .every(({ id, init }) => id.type === "Identifier" && (!init || isQuiet(init, parsed.top)));
   });
+}
+
+/** If not, it may have gained a name, which only the check on the whole refinement would find. */
+export function isAsWritten({ node, value: { literals, isInline, module } }: Made): boolean {
+  if (isInline) return true;
+  const { parsed } = module;
+  const own = literals.filter((one) => one.module === module && !contains(node, one.node));
+  return [...parsed.top.bindings.values()].every(
+    (binding) =>
+      !own.some((one) => binding.init && contains(binding.init.node, one.node)) ||
+      isUnchangedUntil(node, binding, parsed),
+  );
 }
 
 const RUNS_NOTHING =
