@@ -4,8 +4,11 @@ import { createRequire } from "node:module";
 type Library = "parser" | "source-maps" | "resolver";
 
 const load = createRequire(import.meta.url);
+/** `require` would resolve the path again for every file. */
+const loaded = new Map<Library, unknown>();
 
 /** Loaded at first use, so that a program with no `using` in it never pays for them. */
 export function library<Exports>(name: Library): Exports {
-  return load(`../../../vendor/${name}.cjs`);
+  if (!loaded.has(name)) loaded.set(name, load(`../../../vendor/${name}.cjs`));
+  return loaded.get(name) as Exports;
 }
