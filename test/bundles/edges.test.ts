@@ -94,6 +94,10 @@ describe("forms of a refinement", () => {
       `const Words = refinement(String, ${METHODS}); export const b = () => { using(Words); return "".b(); };
       using(refinement(String, { b: () => b() }));`,
     ],
+    [
+      "beside unused ones with super",
+      `using(refinement(String, ${METHODS}), refinement(String, { d() { return "<d>" + super.trim(); } }));`,
+    ],
   ])("methods that are %s are split", async (_, text) => {
     expect(await bundled({ "main.js": `${IMPORT} ${text} console.log("".b());` })).toEqual([
       "<b><a>",

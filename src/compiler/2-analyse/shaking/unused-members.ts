@@ -71,7 +71,6 @@ export function unusedMembersOf(
   const { node: object, scope, module } = methods;
   const written = unwrap(call);
   if (!isCall(written) || literals.length > 1) return [];
-  if (mayUseSuper(source.slice(object.start!, object.end!))) return [];
   const given = unwrap(written.arguments[1]);
   const binding = given.type === "Identifier" ? bindingOf(given.name, scope) : undefined;
   const isOwn = binding && constantOf(binding) === object && isUsedOnce(binding, module);
@@ -91,6 +90,7 @@ export function unusedMembersOf(
       else if (!needs.get(nameOf(user))?.push(name.name)) needs.set(nameOf(user), [name.name]);
     }
   }
+  if (kept.size > 0 && mayUseSuper(source.slice(object.start!, object.end!))) return [];
   for (const name of kept) for (const needed of needs.get(name) ?? []) kept.add(needed);
   return members.filter((member) => !kept.has(nameOf(member)));
 }
