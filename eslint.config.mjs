@@ -4,10 +4,20 @@ import regexp from "eslint-plugin-regexp";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-const forbidImports = (files, group, message) => ({
+const forbidImports = (files, ...patterns) => ({
   files,
-  rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
+  rules: { "no-restricted-imports": ["error", { patterns }] },
 });
+
+const GLOBALS = {
+  group: ["**/types/**", "**/augment/**"],
+  message: "It would bring globals along.",
+};
+const DOORS = ["compile", "syntax", "analysis", "mentions", "warnings", "libraries"];
+const INNER_COMPILER = {
+  regex: `/compiler/(?!(?:${DOORS.join("|")})\\.js$)`,
+  message: `Enter the compiler by one of its doors: ${DOORS.join(", ")}.`,
+};
 
 export default defineConfig(
   globalIgnores([
@@ -31,8 +41,9 @@ export default defineConfig(
       ],
     },
   },
-  forbidImports(["src/**"], ["**/types/**", "**/augment/**"], "It would bring globals along."),
-  forbidImports(["src/core/**"], ["../*"], "The core knows no feature."),
+  forbidImports(["src/**"], GLOBALS),
+  forbidImports(["src/core/**"], { group: ["../*"], message: "The core knows no feature." }),
+  forbidImports(["src/checker/**", "src/tools/**"], GLOBALS, INNER_COMPILER),
   {
     files: ["src/**"],
     plugins: { regexp },

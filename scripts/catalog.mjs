@@ -55,6 +55,9 @@ export const supportTypes = modulesIn("src/features/support").map((name) => ({
 
 const installers = ["all", ...families.map(({ name }) => name)];
 
+const toolsWith = (module) =>
+  readdirSync("src/tools").filter((tool) => existsSync(`src/tools/${tool}/${module}.ts`));
+
 /** Each specifier after `augmented/`, with its module. Those under generated/ are derived. */
 export const entries = Object.fromEntries([
   ["index", "src/index"],
@@ -66,10 +69,9 @@ export const entries = Object.fromEntries([
     `generated/refinements/${path}`,
   ]),
   ["runtime", "src/runtime/index"],
-  ...modulesIn("src/tools/plugin").map((name) => [`plugin/${name}`, `src/tools/plugin/${name}`]),
-  ...readdirSync("src/tools")
-    .filter((name) => existsSync(`src/tools/${name}/index.ts`))
-    .map((name) => [name, `src/tools/${name}/index`]),
+  ...toolsWith("plugin").map((tool) => [`plugin/${tool}`, `src/tools/${tool}/plugin`]),
+  ...toolsWith("index").map((tool) => [tool, `src/tools/${tool}/index`]),
+  ["loader", "src/tools/webpack/loader"],
 ]);
 
 /** Modules that tools load by their path, so that no export of theirs is unused. */

@@ -1,5 +1,5 @@
 import { dirname, relative } from "node:path";
-import { PACKAGE } from "../compiler/2-analyse/imports.js";
+import { PACKAGE } from "../compiler/analysis.js";
 import type { Fix } from "./finding.js";
 import { Imports } from "./imports.js";
 import { isFeature, type Known } from "./known.js";

@@ -1,7 +1,6 @@
 import type { Statement } from "@babel/types";
-import { isCall, staticName, unwrap } from "../compiler/1-parse/ast.js";
-import { isModule } from "../compiler/2-analyse/format.js";
-import { importOf, importOfBinding, PACKAGE } from "../compiler/2-analyse/imports.js";
+import { importOf, importOfBinding, isModule, PACKAGE } from "../compiler/analysis.js";
+import { isCall, staticName, unwrap } from "../compiler/syntax.js";
 import type { Edit } from "./finding.js";
 import type { Project } from "./project.js";
 import type { Source } from "./source.js";

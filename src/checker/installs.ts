@@ -1,6 +1,13 @@
 // The ways in which a program puts a method on a prototype for good.
-import { calleeName, isCall, isMember, nameOf, staticName } from "../compiler/1-parse/ast.js";
-import { isWritten, type Path } from "../compiler/1-parse/scopes.js";
+import {
+  calleeName,
+  isCall,
+  isMember,
+  isWritten,
+  nameOf,
+  staticName,
+  type Path,
+} from "../compiler/syntax.js";
 import { KNOWN_FEATURES, targetsOf } from "./known.js";
 import type { Given, Source } from "./source.js";
 

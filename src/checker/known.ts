@@ -1,14 +1,6 @@
 import { docs } from "../../generated/docs.js";
-import {
-  isCall,
-  isMember,
-  nameOf,
-  staticName,
-  unwrap,
-  type Node,
-} from "../compiler/1-parse/ast.js";
-import { FEATURES } from "../compiler/2-analyse/features.js";
-import type { Feature, Name, Refinement } from "../compiler/2-analyse/value.js";
+import { FEATURES, type Feature, type Name, type Refinement } from "../compiler/analysis.js";
+import { isCall, isMember, nameOf, staticName, unwrap, type Node } from "../compiler/syntax.js";
 
 /** A refinement that the program could activate. */
 export interface Known {

@@ -1,8 +1,12 @@
 // The refinements of installed packages. Their declarations do not say what they hold, so their code is read.
-import type { Evaluator } from "../compiler/2-analyse/evaluate.js";
-import { exportsOf } from "../compiler/2-analyse/exports.js";
-import type { Modules } from "../compiler/2-analyse/modules.js";
-import type { Refinement, Value, Module } from "../compiler/2-analyse/value.js";
+import {
+  exportsOf,
+  type Evaluator,
+  type Module,
+  type Modules,
+  type Refinement,
+  type Value,
+} from "../compiler/analysis.js";
 import { MENTIONS_PACKAGE } from "../compiler/mentions.js";
 import type { Oracle } from "./oracle.js";
 

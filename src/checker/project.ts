@@ -1,11 +1,7 @@
 import { dirname } from "node:path";
-import { unwrap } from "../compiler/1-parse/ast.js";
-import { parseModule } from "../compiler/1-parse/module.js";
-import { Evaluator } from "../compiler/2-analyse/evaluate.js";
-import { exportsOf } from "../compiler/2-analyse/exports.js";
-import { Modules } from "../compiler/2-analyse/modules.js";
-import type { Refinement } from "../compiler/2-analyse/value.js";
+import { Evaluator, exportsOf, Modules, type Refinement } from "../compiler/analysis.js";
 import { DECLARATION_FILE, MENTIONS_PACKAGE } from "../compiler/mentions.js";
+import { parseModule, unwrap } from "../compiler/syntax.js";
 import { globalImportsIn, installsIn } from "./installs.js";
 import { KNOWN_FEATURES, targetsOf, type Known } from "./known.js";
 import type { Oracle } from "./oracle.js";

@@ -1,20 +1,28 @@
 import {
+  leavesOf,
+  literalsFlowingTo,
+  nameIn,
+  PACKAGE,
+  reachOf,
+  type CallPath,
+  type Evaluator,
+  type Module,
+  type Name,
+  type Refinements,
+} from "../compiler/analysis.js";
+import {
+  bindingOf,
   contains,
   isFunction,
   isMember,
   nameOf,
+  outermost,
   staticName,
   unspread,
   unwrap,
   type Node,
-} from "../compiler/1-parse/ast.js";
-import { bindingOf, outermost, type Path } from "../compiler/1-parse/scopes.js";
-import type { Evaluator } from "../compiler/2-analyse/evaluate.js";
-import { literalsFlowingTo } from "../compiler/2-analyse/flows.js";
-import { nameIn, PACKAGE } from "../compiler/2-analyse/imports.js";
-import { reachOf, type CallPath } from "../compiler/2-analyse/recognise.js";
-import { leavesOf } from "../compiler/2-analyse/lists.js";
-import type { Name, Refinements, Module } from "../compiler/2-analyse/value.js";
+  type Path,
+} from "../compiler/syntax.js";
 import { KNOWN_FEATURES, targetsOf, type Known } from "./known.js";
 
 /** What some arguments give. `isOpaque` if they may give more. */

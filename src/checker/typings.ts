@@ -1,5 +1,5 @@
 import type { Program, TSInterfaceDeclaration, TSTypeElement } from "@babel/types";
-import { staticName, type Node } from "../compiler/1-parse/ast.js";
+import { staticName, type Node } from "../compiler/syntax.js";
 
 /** A member that a file adds to a type which exists elsewhere. */
 export interface Typing {

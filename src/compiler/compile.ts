@@ -1,3 +1,4 @@
+// A door to the compiler: its steps, and the shapes that they take and give.
 import { parseModule, type Parsed } from "./1-parse/module.js";
 import type { Plan } from "./2-analyse/plan.js";
 import { applyChanges } from "./3-rewrite/edits.js";
@@ -9,8 +10,13 @@ import type { Compiled, SourceMap } from "./compiled.js";
 import { mayHaveRegion } from "./mentions.js";
 import { sortOut } from "./warnings.js";
 
-export { analyse } from "./2-analyse/analyse.js";
+export type { ParseFailure } from "./1-parse/parse.js";
+export { analyse, type Options } from "./2-analyse/analyse.js";
+export type { Host, Splitting } from "./2-analyse/host.js";
+export type { Framework } from "./2-analyse/plan.js";
+export { exposureOf, type Exposure } from "./2-analyse/shaking/exposure.js";
 export { split, type Split } from "./4-split/split.js";
+export type { Compiled, SourceMap, Warning } from "./compiled.js";
 
 /** The first of three steps. `file` chooses the grammar, and names the file in errors. */
 export function parse(source: string, file: string, isWanted = false): Parsed | undefined {

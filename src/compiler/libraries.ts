@@ -1,3 +1,4 @@
+// A door to the compiler: the libraries that are shipped with it.
 import { createRequire } from "node:module";
 
 /** What the build bundles into dist/vendor. scripts/vendor.mjs has the same names. */

@@ -1,4 +1,4 @@
-// The quick tests that spare most files a parse. Tools load this before any of the compiler.
+// A door to the compiler: the quick tests that spare most files a parse. It loads none of the rest.
 
 export const SCRIPT_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 export const DECLARATION_FILE = /\.d\.[cm]?ts$/;

@@ -1,3 +1,4 @@
+// A door to the compiler: where warnings stand, and what silences them.
 import type { Compiled, Warning } from "./compiled.js";
 
 const SILENCER = /(?:\/\/|\/\*\*?|<!--|^[ \t]*\*)[ \t]*augmented-ignore\b/;

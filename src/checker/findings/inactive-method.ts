@@ -1,5 +1,11 @@
-import { contains, nameOf, type Member } from "../../compiler/1-parse/ast.js";
-import { callerOf, isWritten, type Path } from "../../compiler/1-parse/scopes.js";
+import {
+  callerOf,
+  contains,
+  isWritten,
+  nameOf,
+  type Member,
+  type Path,
+} from "../../compiler/syntax.js";
 import { activation } from "../activate.js";
 import { activityAt, provides, typedBy } from "../activity.js";
 import type { Finding } from "../finding.js";

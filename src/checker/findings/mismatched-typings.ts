@@ -1,5 +1,5 @@
-import { membersNamed, staticName, type Node } from "../../compiler/1-parse/ast.js";
-import type { Refinement } from "../../compiler/2-analyse/value.js";
+import type { Refinement } from "../../compiler/analysis.js";
+import { membersNamed, staticName, type Node } from "../../compiler/syntax.js";
 import { provides } from "../activity.js";
 import type { Finding } from "../finding.js";
 import { hasName, isFeature, type Known } from "../known.js";

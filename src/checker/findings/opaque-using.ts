@@ -1,7 +1,5 @@
-import { unspread } from "../../compiler/1-parse/ast.js";
-import { labelOf } from "../../compiler/2-analyse/plain-name.js";
-import { explain, opaqueWarning } from "../../compiler/2-analyse/unknown.js";
-import { leavesOf } from "../../compiler/2-analyse/lists.js";
+import { explain, labelOf, leavesOf, opaqueWarning } from "../../compiler/analysis.js";
+import { unspread } from "../../compiler/syntax.js";
 import { isSilenced, linesOf } from "../../compiler/warnings.js";
 import type { Finding } from "../finding.js";
 import type { Source } from "../source.js";

@@ -1,11 +1,21 @@
 import type { ObjectPattern } from "@babel/types";
-import { nameOf, unwrap, type Member, type Node } from "../../compiler/1-parse/ast.js";
-import { bindingOf, callerOf, type Scope } from "../../compiler/1-parse/scopes.js";
-import { PACKAGE } from "../../compiler/2-analyse/imports.js";
-import { keysOf } from "../../compiler/2-analyse/patterns.js";
-import { reachOf, type CallPath } from "../../compiler/2-analyse/recognise.js";
-import { sendOf } from "../../compiler/2-analyse/sends.js";
-import { namesOf } from "../../compiler/2-analyse/value.js";
+import {
+  keysOf,
+  namesOf,
+  PACKAGE,
+  reachOf,
+  sendOf,
+  type CallPath,
+} from "../../compiler/analysis.js";
+import {
+  bindingOf,
+  callerOf,
+  nameOf,
+  unwrap,
+  type Member,
+  type Node,
+  type Scope,
+} from "../../compiler/syntax.js";
 import type { Edit, Finding } from "../finding.js";
 import type { Source } from "../source.js";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Compiled, SourceMap } from "../../compiler/compiled.js";
+import type { Compiled, SourceMap } from "../../compiler/compile.js";
 import { mayHaveRegion } from "../../compiler/mentions.js";
 import { compileFile } from "../shared/compile-file.js";
 import { readText } from "../shared/read-text.js";

@@ -1,8 +1,8 @@
-import type { Compiled } from "../../compiler/compiled.js";
+import type { Compiled } from "../../compiler/compile.js";
 import { reject } from "../../core/reject.js";
 import { compileFile } from "../shared/compile-file.js";
 
-export type { Compiled, SourceMap, Warning } from "../../compiler/compiled.js";
+export type { Compiled, SourceMap, Warning } from "../../compiler/compile.js";
 
 /**
  * Compiles the `using` statements of one file, or returns `undefined` if nothing changes. `file`

@@ -1,4 +1,4 @@
-import { membersNamed } from "../../compiler/1-parse/ast.js";
+import { membersNamed } from "../../compiler/syntax.js";
 import { isFeature } from "../../checker/known.js";
 import type { Place } from "../../checker/oracle.js";
 import type { Project } from "../../checker/project.js";

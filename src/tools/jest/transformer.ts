@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Compiled, SourceMap } from "../../compiler/compiled.js";
+import type { Compiled, SourceMap } from "../../compiler/compile.js";
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
 import { reject } from "../../core/reject.js";
 import { compileFile } from "../shared/compile-file.js";

@@ -3,7 +3,7 @@ import { compileFile } from "../shared/compile-file.js";
 import { lineFor, noticesOf, Shown } from "../shared/notices.js";
 import { withMapFrom } from "../shared/source-maps.js";
 
-export { bunPlugin } from "../shared/bun-plugin.js";
+export { bunPlugin } from "../bun/loading.js";
 export { tellTsNode } from "./ts-node.js";
 
 const shown = new Shown();

@@ -1,7 +1,6 @@
 // What a bundler has told the compiler during one build.
 import { dirname } from "node:path";
-import type { Host, Splitting } from "../../compiler/2-analyse/host.js";
-import { exposureOf, type Exposure } from "../../compiler/2-analyse/shaking/exposure.js";
+import { exposureOf, type Exposure, type Host, type Splitting } from "../../compiler/compile.js";
 import { readingOnce, readText } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
 

@@ -1,7 +1,13 @@
 // The one piece through which every tool calls the compiler.
-import type { Options } from "../../compiler/2-analyse/analyse.js";
-import { analyse, parse, split, write, type Split } from "../../compiler/compile.js";
-import type { Compiled } from "../../compiler/compiled.js";
+import {
+  analyse,
+  parse,
+  split,
+  write,
+  type Compiled,
+  type Options,
+  type Split,
+} from "../../compiler/compile.js";
 import {
   mayDefine,
   mayHaveCompiledUsing,

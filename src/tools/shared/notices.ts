@@ -1,6 +1,6 @@
 // Warnings, at their places in the file that the user wrote. Another compiler may have run first,
 // moved the code and dropped the comment that silences one.
-import type { Compiled, Warning } from "../../compiler/compiled.js";
+import type { Compiled, Warning } from "../../compiler/compile.js";
 import { PATTERN_WARNING } from "../../compiler/warnings.js";
 import { compileFile, type Resolve } from "./compile-file.js";
 import { readText } from "./read-text.js";

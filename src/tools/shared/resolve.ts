@@ -53,7 +53,20 @@ function inOrder(sources: string[], built: string[], isBuilt: boolean): string[]
   return isBuilt ? [...built, ...sources] : [...sources, ...built];
 }
 
-export function resolveAnything(specifier: string, importer: string): string | undefined {
+/** How a tool that lends no resolver is known to differ from Node. */
+export interface Platform {
+  /** In place of `node`. `import` or `require` is added. */
+  readonly conditions?: readonly string[];
+  readonly mainFields?: readonly string[];
+  /** What may stand before an extension, in order, such as `.ios` and `.native`. */
+  readonly suffixes?: readonly string[];
+}
+
+export function resolveAnything(
+  specifier: string,
+  importer: string,
+  platform: Platform = {},
+): string | undefined {
   const folder = dirname(resolve(importer));
   const isBuilt = BUILT_FILE.test(importer);
   const config = /[\\/]node_modules[\\/]/.test(folder) ? undefined : configFor(folder);
@@ -62,7 +75,11 @@ export function resolveAnything(specifier: string, importer: string): string | u
   if (specifier.startsWith(".")) attempts.push([]);
   for (const [condition, tsconfig] of attempts) {
     try {
-      const found = resolverFor(condition, isBuilt, tsconfig).resolveSync({}, folder, specifier);
+      const found = resolverFor(condition, isBuilt, tsconfig, platform).resolveSync(
+        {},
+        folder,
+        specifier,
+      );
       // The resolver escapes a `#` that starts no fragment.
       return found ? found.replaceAll("\0#", "#") : undefined;
     } catch {
@@ -85,17 +102,20 @@ function resolverFor(
   condition: string | undefined,
   isBuilt: boolean,
   configFile: string | undefined,
+  { conditions = ["node"], mainFields = ["module", "main"], suffixes = [] }: Platform,
 ): Resolver {
-  const key = `${condition} ${isBuilt} ${configFile}`;
+  const key = JSON.stringify([condition, isBuilt, configFile, conditions, mainFields, suffixes]);
   const resolver =
     resolvers.get(key) ??
     library<typeof ResolverFactory>("resolver").createResolver({
       fileSystem: fs as never,
       useSyncFileSystemCalls: true,
-      conditionNames: condition ? [condition, "node"] : [],
+      conditionNames: condition ? [condition, ...conditions] : [],
       descriptionFiles: condition ? ["package.json"] : [],
-      mainFields: ["module", "main"],
-      extensions: inOrder(SOURCES, BUILT, isBuilt),
+      mainFields: [...mainFields],
+      extensions: inOrder(SOURCES, BUILT, isBuilt).flatMap((extension) =>
+        [...suffixes, ""].map((suffix) => suffix + extension),
+      ),
       extensionAlias: Object.fromEntries(
         Object.entries(SOURCES_OF).map(([built, sources]) => [
           built,

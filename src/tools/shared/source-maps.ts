@@ -2,7 +2,7 @@ import type Remapping from "@jridgewell/remapping";
 import type * as Tracing from "@jridgewell/trace-mapping";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type { Compiled, SourceMap } from "../../compiler/compiled.js";
+import type { Compiled, SourceMap } from "../../compiler/compile.js";
 import { library } from "../../compiler/libraries.js";
 
 export const sourceMapTools = (): typeof Tracing & { remapping: typeof Remapping } =>

@@ -1,5 +1,5 @@
 // Frameworks map a template's code to its file too roughly for a warning, so its patterns are searched for.
-import type { Warning } from "../../compiler/compiled.js";
+import type { Warning } from "../../compiler/compile.js";
 import { isSilenced, linesOf } from "../../compiler/warnings.js";
 import { scriptsOnly } from "./scripts.js";
 

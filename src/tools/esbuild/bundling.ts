@@ -1,7 +1,7 @@
 // What the plugin knows of the bundle that esbuild is making.
 import type { PluginBuild } from "esbuild";
 import { dirname, isAbsolute, join } from "node:path";
-import { external, type Ask, type Bundling } from "./build.js";
+import { external, type Ask, type Bundling } from "../shared/build.js";
 
 export function askerFor(build: PluginBuild): Ask {
   return async (specifier, importer) => {

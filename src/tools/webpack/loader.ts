@@ -1,4 +1,4 @@
-import type { SourceMap } from "../../compiler/compiled.js";
+import type { SourceMap } from "../../compiler/compile.js";
 import { Build } from "../shared/build.js";
 import { compileFile, compileInBuild, markedAsCompiling } from "../shared/compile-file.js";
 import { readText } from "../shared/read-text.js";

@@ -1,13 +1,15 @@
 import type { Plugin, ViteDevServer } from "vite";
-import { esbuildPlugin } from "../shared/esbuild-plugin.js";
+import { esbuildPlugin } from "../esbuild/loading.js";
 import { Shown } from "../shared/notices.js";
-import { asOne, rollupPlugins, type RollupSettings } from "../shared/rollup-plugins.js";
+import { asOne, rollupPlugins, type RollupSettings } from "../rollup/hooks.js";
+import { refuseOptions } from "../shared/start-up.js";
 
 /**
  * Compiles `using` with vite, and so with vitest, Astro and the frameworks that build on it.
  * @example export default defineConfig({ plugins: [augmented()] });
  */
-export default function augmented(): { name: string } {
+export default function augmented(options?: Record<string, never>): { name: string } {
+  refuseOptions("augmented/plugin/vite", options);
   const readers = new Map<string, Set<string>>();
   let server: ViteDevServer | undefined;
   const settings: RollupSettings = {

@@ -7,13 +7,13 @@ import type {
   TransformResult,
 } from "rollup";
 import { MAY_BE_SHAKEN, SCRIPT_FILE } from "../../compiler/mentions.js";
-import { Build, type Library } from "./build.js";
-import { compileInBuild, markedAsCompiling } from "./compile-file.js";
-import { readText } from "./read-text.js";
+import { Build, type Library } from "../shared/build.js";
+import { compileInBuild, markedAsCompiling } from "../shared/compile-file.js";
+import { readText } from "../shared/read-text.js";
 import { componentOf } from "./components.js";
-import { lineFor, noticesOf, Shown } from "./notices.js";
-import { askerFor, libraryOf, pathOf } from "./rollup-resolving.js";
-import { COMPONENT_FILE } from "./scripts.js";
+import { lineFor, noticesOf, Shown } from "../shared/notices.js";
+import { askerFor, libraryOf, pathOf } from "./resolving.js";
+import { COMPONENT_FILE } from "../shared/scripts.js";
 
 export interface RollupSettings {
   /** Vite sorts by `enforce`, and its own last plugins have to stay last. */

@@ -1,5 +1,5 @@
 import { MAY_BE_SHAKEN, MENTIONS_PACKAGE } from "../../compiler/mentions.js";
-import { loaderPath, webpackPlugin } from "../shared/webpack-plugin.js";
+import { loaderPath, webpackPlugin } from "../webpack/rules.js";
 
 interface WebpackConfig {
   plugins: object[];

@@ -8,17 +8,16 @@ import type {
 } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { extname, resolve } from "node:path";
-import type { ParseFailure } from "../../compiler/1-parse/parse.js";
-import type { Compiled } from "../../compiler/compiled.js";
+import type { Compiled, ParseFailure } from "../../compiler/compile.js";
 import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
 import { linesOf } from "../../compiler/warnings.js";
-import { Build } from "./build.js";
-import { compileFile, compileInBuild, markedAsCompiling } from "./compile-file.js";
-import { readText } from "./read-text.js";
-import { askerFor, bundlingOf } from "./esbuild-bundling.js";
-import { noticesOf, type Notice } from "./notices.js";
-import { withMapFrom } from "./source-maps.js";
-import { syntaxOf } from "./syntax.js";
+import { Build } from "../shared/build.js";
+import { compileFile, compileInBuild, markedAsCompiling } from "../shared/compile-file.js";
+import { readText } from "../shared/read-text.js";
+import { askerFor, bundlingOf } from "./bundling.js";
+import { noticesOf, type Notice } from "../shared/notices.js";
+import { withMapFrom } from "../shared/source-maps.js";
+import { syntaxOf } from "../shared/syntax.js";
 
 const NAME = "augmented";
 

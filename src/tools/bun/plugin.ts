@@ -1,4 +1,4 @@
-import { bunPlugin } from "../shared/bun-plugin.js";
+import { bunPlugin } from "./loading.js";
 
 /**
  * Compiles `using` in `Bun.build`. To run a program, preload `augmented/register` instead.

@@ -1,9 +1,9 @@
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
-import { compileFile, markedAsCompiling } from "./compile-file.js";
-import { readText } from "./read-text.js";
-import { noticesOf, printNotice } from "./notices.js";
-import { withMapFrom } from "./source-maps.js";
-import { syntaxOf } from "./syntax.js";
+import { compileFile, markedAsCompiling } from "../shared/compile-file.js";
+import { readText } from "../shared/read-text.js";
+import { noticesOf, printNotice } from "../shared/notices.js";
+import { withMapFrom } from "../shared/source-maps.js";
+import { syntaxOf } from "../shared/syntax.js";
 
 interface Loaded {
   contents: string;

@@ -1,7 +1,7 @@
 import type { File, Node } from "@babel/types";
-import { walk } from "../../compiler/1-parse/ast.js";
-import type { Compiled } from "../../compiler/compiled.js";
-import { sourceMapTools } from "./source-maps.js";
+import type { Compiled } from "../../compiler/compile.js";
+import { walk } from "../../compiler/syntax.js";
+import { sourceMapTools } from "../shared/source-maps.js";
 
 interface Position {
   line: number;

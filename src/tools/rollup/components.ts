@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
-import type { Options } from "../../compiler/2-analyse/analyse.js";
-import type { Framework } from "../../compiler/2-analyse/plan.js";
+import type { Framework, Options } from "../../compiler/compile.js";
 import { mayHaveRegion } from "../../compiler/mentions.js";
-import { readText } from "./read-text.js";
-import { scriptsOnly } from "./scripts.js";
+import { readText } from "../shared/read-text.js";
+import { scriptsOnly } from "../shared/scripts.js";
 
 const VUE: Framework = {
   scriptParameter: /^__props$/,

@@ -1,7 +1,7 @@
 import type { File } from "@babel/types";
 import { compileFile } from "../shared/compile-file.js";
 import { noticesOf, printNotice } from "../shared/notices.js";
-import { restorePositions } from "../shared/restore-positions.js";
+import { restorePositions } from "./restore-positions.js";
 
 interface ParserOptions {
   sourceFileName?: string;

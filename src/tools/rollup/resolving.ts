@@ -2,8 +2,8 @@
 import { isAbsolute } from "node:path";
 import type { NormalizedInputOptions, PluginContext, ResolvedId } from "rollup";
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
-import { external, type Ask, type Library } from "./build.js";
-import { resolveImport } from "./resolve.js";
+import { external, type Ask, type Library } from "../shared/build.js";
+import { resolveImport } from "../shared/resolve.js";
 
 type Input = Partial<NormalizedInputOptions>;
 

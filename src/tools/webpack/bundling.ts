@@ -2,8 +2,8 @@
 import { dirname, join } from "node:path";
 import type { LoaderContext } from "webpack";
 import { external, type Ask, type Bundling, type Library } from "../shared/build.js";
-import { isExternal } from "../shared/webpack-externals.js";
-import type { LoaderOptions } from "../shared/webpack-plugin.js";
+import { isExternal } from "./externals.js";
+import type { LoaderOptions } from "./rules.js";
 
 export type Context = LoaderContext<LoaderOptions>;
 

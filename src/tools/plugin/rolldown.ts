@@ -1,9 +1,0 @@
-import { asOne, rollupPlugins } from "../shared/rollup-plugins.js";
-
-/**
- * Compiles `using` in a build with rolldown or tsdown.
- * @example export default { plugins: [augmented()] };
- */
-export default function augmented(): { name: string } {
-  return asOne(rollupPlugins({ isBundling: true }));
-}
