@@ -1,19 +1,37 @@
-// Installs what the compatibility tests need, and the packed package beside it.
+// Installs what the tests in this folder need, and the packed package beside it:
+// node test/compat/install.mjs [--kits [name…]]
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
 import { pack } from "../../scripts/pack.mjs";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { kits: { type: "boolean" } },
+});
+const kits = positionals.length > 0 || !values.kits ? positionals : readdirSync("test/compat/kits");
+const tarball = pack();
 
 const run = (command, args, options) =>
   execFileSync(command, args, { stdio: "inherit", ...options });
 
-run("npm", ["ci", "--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error"], {
-  cwd: "test/compat",
-});
+function install(folder, ...flags) {
+  const lock = readFileSync(`${folder}/package-lock.json`, "utf8");
+  const installedLock = `${folder}/node_modules/.installed-lock`;
+  if (!existsSync(installedLock) || readFileSync(installedLock, "utf8") !== lock) {
+    const quiet = ["--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error"];
+    run("npm", ["ci", ...quiet, ...flags], { cwd: folder });
+    writeFileSync(installedLock, lock);
+  }
+  const target = `${folder}/node_modules/augmented`;
+  rmSync(target, { recursive: true, force: true });
+  mkdirSync(target);
+  run("tar", ["-xzf", tarball, "-C", target, "--strip-components=1"]);
+}
 
-const target = "test/compat/node_modules/augmented";
-rmSync(target, { recursive: true, force: true });
-mkdirSync(target);
-run("tar", ["-xzf", pack(), "-C", target, "--strip-components=1"]);
+install("test/compat");
+// Their scripts would run on this Node, which is too old for some of them.
+for (const kit of kits) install(`test/compat/kits/${kit}`, "--ignore-scripts");
 
 if (!process.env.CHROMIUM && spawnSync("chromium", ["--version"]).error) {
   if (process.getuid?.() !== 0) {

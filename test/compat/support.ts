@@ -5,9 +5,12 @@ import { writeFiles } from "../support/node";
 
 export const installed = (path) => join(__dirname, "node_modules", path);
 
-/** A folder from which `augmented` is the packed package. */
-export function scratch(name, files) {
-  const folder = join(__dirname, ".results", name);
+/** A kit is a set of tools with a lock file of its own, since their versions clash with others'. */
+export const kitFolder = (kit) => join(__dirname, "kits", kit);
+
+/** A folder from which `augmented` is the packed package, and the tools are those of the kit. */
+export function scratch(name, files, kit?) {
+  const folder = join(kit ? kitFolder(kit) : __dirname, ".results", name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   return writeFiles(folder, files);

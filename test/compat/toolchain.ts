@@ -9,6 +9,11 @@ export const BUN = installed("bun/bin/bun.exe");
 const QUIET = {
   NEXT_TELEMETRY_DISABLED: "1",
   ASTRO_TELEMETRY_DISABLED: "1",
+  NUXT_TELEMETRY_DISABLED: "1",
+  EXPO_NO_TELEMETRY: "1",
+  EXPO_OFFLINE: "1",
+  NG_CLI_ANALYTICS: "false",
+  WRANGLER_SEND_METRICS: "false",
   DENO_NO_UPDATE_CHECK: "1",
   DO_NOT_TRACK: "1",
   NO_COLOR: "1",
@@ -31,12 +36,9 @@ export const tsconfig = (options = {}) =>
   });
 
 /** A project with the fixture app in src/. `extension` is how its files name each other. */
-export function app(name, files, { type = "module", extension = ".js" } = {}) {
-  const cwd = scratch(`tools/${name}`, {
-    "package.json": JSON.stringify({ name: "app", type }),
-    "tsconfig.json": tsconfig(),
-    ...files,
-  });
+export function app(name, files, { type = "module", extension = ".js", kit = undefined } = {}) {
+  const manifest = { "package.json": JSON.stringify({ name: "app", type }) };
+  const cwd = scratch(`tools/${name}`, { ...manifest, "tsconfig.json": tsconfig(), ...files }, kit);
   cpSync(join(root, "test/package/fixtures/app"), join(cwd, "src"), {
     recursive: true,
     force: false,
@@ -48,15 +50,22 @@ export function app(name, files, { type = "module", extension = ".js" } = {}) {
 }
 
 /** As in a user's terminal: with the tools on the path, and with no sign of this test run. */
-export function environment(node = process.execPath) {
+export function environment(node = process.execPath, cwd = "") {
   const { JEST_WORKER_ID: _, NODE_ENV: __, ...env } = process.env;
-  const folders = [dirname(node), installed(".bin"), join(root, "node_modules/.bin"), env.PATH];
+  const [kit] = cwd.match(/.*\/kits\/[^/]+/) ?? [];
+  const tools = [...(kit ? [kit] : []), __dirname, root].map((one) =>
+    join(one, "node_modules/.bin"),
+  );
+  const folders = [dirname(node), ...tools, env.PATH];
   return { ...env, ...QUIET, PATH: folders.join(delimiter) };
 }
 
 /** Runs a command line that has to succeed, and returns all that it printed. */
 export function shell(line, cwd, node?) {
-  const { status, stdout, stderr } = attempt("bash", ["-c", line], { cwd, env: environment(node) });
+  const { status, stdout, stderr } = attempt("bash", ["-c", line], {
+    cwd,
+    env: environment(node, cwd),
+  });
   if (status !== 0) throw new Error(`${line} exited with ${status}\n${stdout}\n${stderr}`);
   return stdout + stderr;
 }

@@ -1,5 +1,5 @@
 // The fixture app through each real tool, with the configs and the commands of docs/setup.md.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { blocks, documented } from "../support/docs";
 import { COVERED, COVERING, expectReport } from "../support/report";
@@ -190,7 +190,7 @@ test("the React Compiler and Fast Refresh treat a component as they do without u
     export const App = React.memo(({ items }) => <b>{items.tie(0)}</b>);`;
   const cwd = app("react-compiler", {
     "List.jsx": component,
-    "run.mjs": `import { transformFileSync } from "@babel/core"; import { transformWithOxc } from "vite"; import { compile } from "augmented/compiler"; import { readFileSync } from "node:fs";
+    "run.mjs": `import { transformFileSync } from "@babel/core"; import { transformWithOxc } from "vite"; import { compile } from "augmented/compiler"; import { readdirSync, readFileSync } from "node:fs";
       const events = [], logger = { logEvent: (_, { kind }) => events.push(kind) };
       transformFileSync("List.jsx", { parserOpts: { plugins: ["jsx"] }, plugins: [["react-compiler", { logger }], "augmented/plugin/babel"] });
       const source = readFileSync("List.jsx", "utf8");
@@ -203,8 +203,9 @@ test("the React Compiler and Fast Refresh treat a component as they do without u
 });
 
 test("every config in the docs is run here", () => {
-  const tests = ["toolchains", "frameworks"]
-    .map((name) => readFileSync(join(__dirname, `${name}.compat.ts`), "utf8"))
+  const tests = readdirSync(__dirname)
+    .filter((name) => /\.(compat|tools)\.ts$/.test(name))
+    .map((name) => readFileSync(join(__dirname, name), "utf8"))
     .join();
   const configs = blocks.filter(
     ({ language, place }) => /^(js|toml)$/.test(language) && place.startsWith("docs/setup"),
