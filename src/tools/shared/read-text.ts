@@ -1,8 +1,27 @@
 import { readFileSync } from "node:fs";
 
+export type Encoding = "utf8" | "utf16le" | "utf16be";
+
+/** Without a byte order mark, UTF-16 shows by the zero in its first character. */
+export function encodingOf([first, second]: Buffer): Encoding {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf16be";
+  return "utf8";
+}
+
+/** A byte order mark stays in the text, as U+FEFF. */
+export function decode(bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  if (encoding !== "utf16be") return bytes.toString(encoding);
+  const pairs = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  return pairs.swap16().toString("utf16le");
+}
+
+export const unmarked = (text: string): string => text.replace(/^\uFEFF/, "");
+
 export function readText(file: string): string | undefined {
   try {
-    return readFileSync(file, "utf8");
+    return decode(readFileSync(file));
   } catch {
     return undefined;
   }

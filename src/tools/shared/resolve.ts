@@ -1,7 +1,13 @@
-import type { Resolver, ResolverFactory } from "enhanced-resolve";
+import type { ResolveOptions } from "enhanced-resolve";
 import fs from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
-import { library } from "../../compiler/libraries.js";
+import { isBuiltin } from "node:module";
+import { dirname, extname, isAbsolute, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { DECLARATION_FILE } from "../../compiler/mentions.js";
+import { aliasesOf } from "./aliases.js";
+import { lookUp, realPathOf } from "./lookup.js";
+
+export { configFor } from "./aliases.js";
 
 const SOURCES = [".ts", ".tsx", ".mts", ".cts"];
 const BUILT = [".js", ".jsx", ".mjs", ".cjs"];
@@ -18,7 +24,9 @@ const SOURCES_OF: Record<string, string[]> = {
 /** A relative path to a file, with no query and nothing to escape. */
 const PLAIN_PATH = /^(?:\.\.?\/)+(?:[\w@$-][\w@$.-]*\/)*[\w@$-][\w@$.-]*$/;
 
-const resolvers = new Map<string, Resolver>();
+const RELATIVE = /^\.\.?(?:[\\/]|$)/;
+
+const shownFaults = new Set<string>();
 
 /** Resolves as Node and TypeScript do, `paths` included, for tools that lend no resolver. */
 export function resolveImport(specifier: string, importer: string): string | undefined {
@@ -67,63 +75,79 @@ export function resolveAnything(
   importer: string,
   platform: Platform = {},
 ): string | undefined {
-  const folder = dirname(resolve(importer));
-  const isBuilt = BUILT_FILE.test(importer);
-  const config = /[\\/]node_modules[\\/]/.test(folder) ? undefined : configFor(folder);
-  // A tsconfig.json or a package.json that cannot be read must not hide the files that need none.
-  const attempts = [["import", config], ["import"], ["require"]];
-  if (specifier.startsWith(".")) attempts.push([]);
-  for (const [condition, tsconfig] of attempts) {
-    try {
-      const found = resolverFor(condition, isBuilt, tsconfig, platform).resolveSync(
-        {},
-        folder,
-        specifier,
-      );
-      // The resolver escapes a `#` that starts no fragment.
-      return found ? found.replaceAll("\0#", "#") : undefined;
-    } catch {
-      continue;
+  const faults: string[] = [];
+  const file = resolve(importer);
+  // tsc goes from where a link is, and Node from where it leads.
+  for (const from of new Set([file, realPathOf(file)])) {
+    for (const request of new Set([specifier, readAsUrl(specifier)])) {
+      const found = find(request, from, platform, faults);
+      if (found) return found;
     }
   }
+  if (!isBuiltin(specifier)) for (const fault of faults) warnOnce(fault, specifier);
   return undefined;
 }
 
-/** The nearest tsconfig.json or jsconfig.json, in the folder or above. */
-export function configFor(folder: string): string | undefined {
-  const found = ["tsconfig.json", "jsconfig.json"]
-    .map((name) => join(folder, name))
-    .find(fs.existsSync);
-  return found ?? (dirname(folder) === folder ? undefined : configFor(dirname(folder)));
+/** To `import`, a specifier is a URL, which may have a query, a fragment and escapes. */
+function readAsUrl(specifier: string): string {
+  try {
+    if (specifier.startsWith("file:")) return fileURLToPath(specifier);
+    return decodeURIComponent(specifier.split(/(?!^)[?#]/, 1)[0]);
+  } catch {
+    // It is no URL.
+    return specifier;
+  }
+}
+
+function find(
+  request: string,
+  importer: string,
+  platform: Platform,
+  faults: string[],
+): string | undefined {
+  const under = (condition: string | undefined, target: string): string | undefined =>
+    lookUp(target, dirname(importer), optionsFor(condition, BUILT_FILE.test(importer), platform));
+  // A package.json that cannot be read must not hide the files that need none.
+  const atPath = (path: string): string | undefined =>
+    under("import", path) ?? under(undefined, path);
+
+  if (RELATIVE.test(request) || isAbsolute(request)) return atPath(request);
+  const isInstalled = /[\\/]node_modules[\\/]/.test(importer);
+  for (const path of isInstalled ? [] : aliasesOf(request, importer, faults)) {
+    const found = atPath(path);
+    // An alias to typings leaves the code where it is.
+    if (found && !DECLARATION_FILE.test(found)) return found;
+  }
+  return under("import", request) ?? under("require", request);
+}
+
+/** The compiler can only say that the import does not resolve. This says why. */
+function warnOnce(fault: string, specifier: string): void {
+  if (shownFaults.has(fault)) return;
+  shownFaults.add(fault);
+  console.warn(
+    `augmented: warning: ${fault}. So its "paths" are unknown, and "${specifier}" may need them.`,
+  );
 }
 
 /** With no condition, it reads no package.json. */
-function resolverFor(
+function optionsFor(
   condition: string | undefined,
   isBuilt: boolean,
-  configFile: string | undefined,
   { conditions = ["node"], mainFields = ["module", "main"], suffixes = [] }: Platform,
-): Resolver {
-  const key = JSON.stringify([condition, isBuilt, configFile, conditions, mainFields, suffixes]);
-  const resolver =
-    resolvers.get(key) ??
-    library<typeof ResolverFactory>("resolver").createResolver({
-      fileSystem: fs as never,
-      useSyncFileSystemCalls: true,
-      conditionNames: condition ? [condition, ...conditions] : [],
-      descriptionFiles: condition ? ["package.json"] : [],
-      mainFields: [...mainFields],
-      extensions: inOrder(SOURCES, BUILT, isBuilt).flatMap((extension) =>
-        [...suffixes, ""].map((suffix) => suffix + extension),
-      ),
-      extensionAlias: Object.fromEntries(
-        Object.entries(SOURCES_OF).map(([built, sources]) => [
-          built,
-          inOrder(sources, [built], isBuilt),
-        ]),
-      ),
-      tsconfig: configFile ? { configFile, references: "auto" } : false,
-    });
-  resolvers.set(key, resolver);
-  return resolver;
+): Partial<ResolveOptions> {
+  return {
+    conditionNames: condition ? [condition, ...conditions] : [],
+    descriptionFiles: condition ? ["package.json"] : [],
+    mainFields: [...mainFields],
+    extensions: inOrder(SOURCES, BUILT, isBuilt).flatMap((extension) =>
+      [...suffixes, ""].map((suffix) => suffix + extension),
+    ),
+    extensionAlias: Object.fromEntries(
+      Object.entries(SOURCES_OF).map(([built, sources]) => [
+        built,
+        inOrder(sources, [built], isBuilt),
+      ]),
+    ),
+  };
 }
