@@ -1,14 +1,14 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { check } from "../../checker/check.js";
 import { applyEdits, isWarning, type Finding } from "../../checker/finding.js";
 import { isInstalledFile } from "../../checker/project.js";
 import { configFor } from "../shared/resolve.js";
-import { writeWhole, type Write } from "./compile-folder.js";
 import { classicLoader, type Loader } from "./loader.js";
 import { loaderFor7 } from "./typescript-7.js";
+import { recover, writeFiles, type Write } from "./write-files.js";
 
 type Results = Map<string, { text: string; findings: Finding[] }>;
 
@@ -19,13 +19,14 @@ const FIX_PASSES = 100;
 export async function checkProject(path: string | undefined, fixes: boolean): Promise<number> {
   const config = configAt(path ?? nearestConfig());
   const load = await loaderFor(config);
+  if (fixes) await recover(dirname(config));
   let results = survey(config, load);
   for (let pass = 0; fixes && pass < FIX_PASSES; pass++) {
     const writes = [...results].flatMap(([file, { text, findings }]) =>
       fixed(file, text, findings),
     );
     if (writes.length === 0) break;
-    writeWhole(writes);
+    await writeFiles(dirname(config), writes);
     results = survey(config, load);
   }
 
@@ -108,10 +109,5 @@ function survey(
 /** Each fix relies on the imports as they are, so a pass makes one in each file. */
 function fixed(file: string, text: string, findings: readonly Finding[]): Write[] {
   const edits = findings.find(({ fix }) => fix)?.fix!.edits;
-  if (!edits) return [];
-  const bytes = readFileSync(file);
-  const mark = ["", "\uFEFF"].find((one) => bytes.equals(Buffer.from(one + text)));
-  if (mark === undefined)
-    throw new Error(`${relative("", file)} is not in UTF-8, and cannot be fixed`);
-  return [[file, mark + applyEdits(text, edits)]];
+  return edits ? [{ file, was: text, text: applyEdits(text, edits) }] : [];
 }

@@ -1,50 +1,76 @@
 import { createRequire } from "node:module";
-import { relative } from "node:path";
 import { parseArgs } from "node:util";
-import { printNotice } from "../shared/notices.js";
 import { checkProject } from "./check-project.js";
 import { compileFolder } from "./compile-folder.js";
+import { compileInto, watchInto } from "./compile-into.js";
+import { refuseNonFolder } from "./walk.js";
 
-const HELP = `Usage: augmented compile <folder>
+const HELP = `Usage: augmented compile <folder> [--out <folder> [--watch]]
        augmented check [-p <tsconfig.json>] [--fix]
 
   compile        compiles using() in the JavaScript that tsc has written, in place
+  --out          writes a compiled copy beside the folder instead, TypeScript included
+  --watch        keeps that copy up to date
   check          finds methods that are used where their refinement is not active
   -p, --project  the project to check, by default the nearest tsconfig.json
   --fix          adds and removes the imports and the using() statements
   --help         shows this text
   --version      shows the version`;
 
+const OPTIONS = {
+  out: { type: "string" },
+  watch: { type: "boolean" },
+  project: { type: "string", short: "p" },
+  fix: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+const FLAGS_OF = new Map([
+  ["compile", ["out", "watch"]],
+  ["check", ["project", "fix"]],
+]);
+
 async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      project: { type: "string", short: "p" },
-      fix: { type: "boolean" },
-      help: { type: "boolean", short: "h" },
-      version: { type: "boolean", short: "v" },
-    },
-  });
+  const settings = { args, allowPositionals: true, options: OPTIONS, tokens: true } as const;
+  const { positionals, tokens } = parseArgs({ ...settings, strict: false });
+  const flags = tokens.filter((token) => token.kind === "option");
   const [command, ...rest] = positionals;
-  if (values.help) console.log(HELP);
-  else if (values.version)
-    console.log(createRequire(import.meta.url)("augmented/package.json").version);
-  else if (command === "check") {
-    if (rest.length > 0)
-      throw new Error(`check takes no files. Name a project with: -p ${rest[0]}`);
-    return checkProject(values.project, !!values.fix);
-  } else if (command === "compile") {
-    if (rest.length !== 1)
-      throw new Error("compile takes one folder, as in: augmented compile dist");
-    const { count, notices } = compileFolder(rest[0]);
-    for (const notice of notices) printNotice({ ...notice, file: relative("", notice.file) });
-    console.log(`Compiled ${count} ${count === 1 ? "file" : "files"} in ${rest[0]}.`);
-  } else
+  const unknown = flags.find(({ name }) => !Object.hasOwn(OPTIONS, name));
+  if (unknown) throw new Error(`there is no flag ${unknown.rawName}. See augmented --help.`);
+
+  const { values } = parseArgs(settings);
+  if (values.help || values.version) {
+    console.log(
+      values.help ? HELP : createRequire(import.meta.url)("augmented/package.json").version,
+    );
+    return 0;
+  }
+  const own = FLAGS_OF.get(command);
+  if (!own)
     throw new Error(
       `${command ? `there is no command "${command}"` : "name a command"}. See augmented --help.`,
     );
-  return 0;
+  const foreign = flags.filter(({ name }) => !own.includes(name)).map(({ rawName }) => rawName);
+  if (foreign.length > 0)
+    throw new Error(`${command} does not take ${foreign.join(" or ")}. See augmented --help.`);
+
+  if (command === "compile") return compile(rest, values.out, values.watch).then(() => 0);
+  if (rest.length > 0) throw new Error(`check takes no files. Name a project with: -p ${rest[0]}`);
+  return checkProject(values.project, !!values.fix);
+}
+
+async function compile(folders: string[], out?: string, watches?: boolean): Promise<void> {
+  if (folders.length !== 1)
+    throw new Error("compile takes one folder, as in: augmented compile dist");
+  if (watches && out === undefined)
+    throw new Error(
+      "--watch needs --out, since a file that was compiled in place cannot be compiled again",
+    );
+  const [folder] = folders;
+  refuseNonFolder(folder);
+  if (out === undefined) return compileFolder(folder);
+  return watches ? watchInto(folder, out) : compileInto(folder, out);
 }
 
 run(process.argv.slice(2)).then(
