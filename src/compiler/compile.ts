@@ -7,19 +7,23 @@ import { Output } from "./3-rewrite/output.js";
 import { writeShaking } from "./3-rewrite/rewrite-parts.js";
 import { rewrite } from "./3-rewrite/rewrite.js";
 import type { Compiled, SourceMap } from "./compiled.js";
-import { mayHaveRegion } from "./mentions.js";
+import { mayHaveRegion, MISREAD_UTF_16 } from "./mentions.js";
 import { sortOut } from "./warnings.js";
 
+export { tryParse, type Parsed } from "./1-parse/module.js";
 export type { ParseFailure } from "./1-parse/parse.js";
 export { analyse, type Options } from "./2-analyse/analyse.js";
 export type { Host, Splitting } from "./2-analyse/host.js";
 export type { Framework } from "./2-analyse/plan.js";
 export { exposureOf, type Exposure } from "./2-analyse/shaking/exposure.js";
+export { holdsUsing, refuseRelayedUsing } from "./2-analyse/uncompiled.js";
 export { split, type Split } from "./4-split/split.js";
 export type { Compiled, SourceMap, Warning } from "./compiled.js";
 
 /** The first of three steps. `file` chooses the grammar, and names the file in errors. */
 export function parse(source: string, file: string, isWanted = false): Parsed | undefined {
+  if (MISREAD_UTF_16.test(source))
+    throw new Error(`${file} is saved as UTF-16, which this tool does not read. Save it as UTF-8.`);
   return isWanted || mayHaveRegion(source, file) ? parseModule(source, file) : undefined;
 }
 

@@ -6,6 +6,19 @@ export const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 /** For a bundler's own filter, which knows fewer patterns than JavaScript. */
 export const MENTIONS_PACKAGE = /["'`]augmented["'`]/;
 
+/** The package's name, in a file that is in UTF-16 and was read as UTF-8. */
+export const MISREAD_UTF_16 = new RegExp([..."augmented"].join("\\x00"));
+
+/** Also as a compiler writes it for CommonJS: `(0, _augmented.using)(`. */
+export const CALLS_USING = /\busing\)?\(/;
+
+/** For a bundler's own filter, where nothing is split. */
+export const MAY_BE_COMPILED = anyOf(MENTIONS_PACKAGE, CALLS_USING, MISREAD_UTF_16);
+
+export function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"));
+}
+
 export function mayHaveRegion(source: string, file: string): boolean {
   return (
     MENTIONS_PACKAGE.test(source) &&
@@ -27,13 +40,14 @@ const DECLARES_LIST = new RegExp(`${TOP_DECLARATION.source}\\s{0,80}${LIST_OF_NA
 export const HAS_STAR = /\bexport\s*[*/]/;
 const IMPORTS_NAMESPACE = /(?:\bimport|,) ?\* ?as ([\w$]+) from\b/;
 
-const MENTIONS_RUNTIME = /["']augmented\/runtime["']/;
+export const MENTIONS_RUNTIME = /["']augmented\/runtime["']/;
 
 /** For a bundler's own filter, in a production build. */
-export const MAY_BE_SHAKEN = new RegExp(
-  [MENTIONS_PACKAGE, MENTIONS_RUNTIME, DECLARES_LIST, IMPORTS_NAMESPACE]
-    .map(({ source }) => source)
-    .join("|"),
+export const MAY_BE_SHAKEN = anyOf(
+  MAY_BE_COMPILED,
+  MENTIONS_RUNTIME,
+  DECLARES_LIST,
+  IMPORTS_NAMESPACE,
 );
 
 /** Whether the file may have a `using` that was compiled before, and takes a whole refinement. */

@@ -6,6 +6,8 @@ const ONLY_COMMENT = /^[ \t]*(?:\/\/|\{?\/\*|\*|<!--)/;
 
 export const PATTERN_WARNING = "This pattern does not see the refined getter";
 
+export const UNDECLARED = "is not declared in the file";
+
 export function linesOf(source: string): string[] {
   return source.split(/\r\n|[\n\r\u2028\u2029]/);
 }

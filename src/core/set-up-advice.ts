@@ -4,6 +4,7 @@ interface Host {
   Bun?: object;
   Deno?: object;
   next?: object;
+  navigator?: { userAgent?: string };
   process?: { env?: Record<string, string | undefined>; versions?: { node?: string } };
 }
 
@@ -26,8 +27,9 @@ export function setUpAdvice(): string {
   if (host.Bun)
     return 'Add preload = ["augmented/register"] to bunfig.toml, for tests under [test].';
   if (host.Deno) return 'Run Deno with --preload and a file that imports "augmented/register".';
-  const forBundle = 'augmented() from "augmented/plugin/vite", or the plugin for your bundler';
-  return host.process?.versions?.node
-    ? `Run Node with --import augmented/register or, if this file was bundled, add ${forBundle}.`
-    : `Add ${forBundle}.`;
+  // Cloudflare's runtime passes for Node.
+  const isWorker = host.navigator?.userAgent === "Cloudflare-Workers";
+  return host.process?.versions?.node && !isWorker
+    ? "Run Node with --import augmented/register or, if this file was built, set up the tool that built it."
+    : "Set up the tool that built it.";
 }

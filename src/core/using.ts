@@ -10,6 +10,6 @@ import { setUpAdvice } from "./set-up-advice.js";
 export function using(...refinements: Refinements[]): void {
   membersOf("using", refinements);
   throw new Error(
-    `using() was reached in a file that was not compiled. ${setUpAdvice()} See docs/setup.md.`,
+    `using() was reached in a file that was not compiled. ${setUpAdvice()} The table at the top of node_modules/augmented/docs/setup.md leads to the recipe for each tool.`,
   );
 }

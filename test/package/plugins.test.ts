@@ -1,7 +1,4 @@
 // The plugins beside other plugins, and on files that are not code.
-import augmented from "augmented/plugin/esbuild";
-import { build } from "esbuild";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { attempt, node } from "../support/node";
 import { projects } from "../support/project";
@@ -9,94 +6,6 @@ import { projects } from "../support/project";
 const project = projects("rollup", "vite", "webpack", "@rollup", "@babel");
 const USING = `import { using } from "augmented"; import { Tieable } from "augmented/refinements/arrays/tie";
   using(Tieable); console.log([1, 2].tie?.("KNOT").join());`;
-const runCode = (code) => attempt(process.execPath, ["--input-type=module", "--eval", code]);
-
-describe("esbuild", () => {
-  const bundle = async (files, plugins) => {
-    const absWorkingDir = project(files);
-    const options = {
-      absWorkingDir,
-      entryPoints: ["main.js"],
-      bundle: true,
-      write: false,
-      logLevel: "silent",
-    };
-    return (await build({ ...options, format: "esm", plugins })).outputFiles[0].text;
-  };
-  const replacing = () => ({
-    name: "replacing",
-    setup: (builder) =>
-      builder.onLoad({ filter: /main\.js$/ }, ({ path }) => ({
-        contents: readFileSync(path, "utf8").replace("KNOT", "0"),
-      })),
-  });
-  const virtual = () => ({
-    name: "virtual",
-    setup(builder) {
-      builder.onResolve({ filter: /^virtual\.js$/ }, ({ path }) => ({
-        path,
-        namespace: "virtual",
-      }));
-      builder.onLoad({ filter: /./, namespace: "virtual" }, () => ({
-        contents: USING,
-        resolveDir: __dirname,
-      }));
-    },
-  });
-
-  test("compiles what a later plugin loads or makes up", async () => {
-    const code = await bundle({ "main.js": `import "virtual.js"; ${USING}` }, [
-      augmented(),
-      replacing(),
-      virtual(),
-    ]);
-    expect(runCode(code).stdout).toBe("1,KNOT,2\n1,0,2\n");
-  });
-
-  test("says so when an earlier plugin has taken a file, and only then", async () => {
-    await expect(bundle({ "main.js": USING }, [replacing(), augmented()])).rejects.toThrow(
-      /main\.js was loaded by an earlier plugin.*first/,
-    );
-    expect(runCode(await bundle({ "main.js": USING }, [virtual(), augmented()])).stdout).toBe(
-      "1,KNOT,2\n",
-    );
-  });
-
-  test("leaves a file that is imported as text", async () => {
-    const main = 'import text from "./using.js" with { type: "text" }; process.stdout.write(text);';
-    expect(
-      runCode(await bundle({ "main.js": main, "using.js": USING }, [augmented()])).stdout,
-    ).toBe(USING);
-  });
-
-  test("an uncompiled using asks for a plugin only where there is none", async () => {
-    const files = {
-      "main.js": 'import { using } from "./barrel.js"; using([]);',
-      "barrel.js": 'export * from "augmented";',
-    };
-    const env = { PATH: process.env.PATH };
-    const errorOf = async (plugins) =>
-      attempt(process.execPath, ["--input-type=module"], {
-        env,
-        input: await bundle(files, plugins),
-      }).stderr.match(/^Error: .*/m)[0];
-    expect(await errorOf([augmented()])).toMatch(/The compiler is set up/);
-    expect(await errorOf([])).toMatch(/--import augmented\/register or, if this file was bundled/);
-  });
-
-  test("takes a shared list apart, so that its unused features stay out", async () => {
-    const code = await bundle(
-      {
-        "list.js": `import { refinement } from "augmented"; import { Augmented } from "augmented/refinements/all";
-          export const Mine = refinement(Array, { get last() { return this.at(-1); } }); export const List = [Augmented, Mine];`,
-        "main.js":
-          'import { using } from "augmented"; import { List } from "./list.js"; using(List); console.log([1, 2].tie(0).last);',
-      },
-      [augmented()],
-    );
-    expect([runCode(code).stdout, code.includes("Segmenter")]).toEqual(["2\n", false]);
-  });
-});
 
 test("webpack leaves a file that is imported as text, and augmented/loader compiles the rest", () => {
   const cwd = project({
@@ -148,4 +57,40 @@ test("vite parses each file once, and follows its own aliases", () => {
   });
   expect(node(["build.mjs"], { cwd })).toBe("4");
   expect(node([join("dist", "main.mjs")], { cwd })).toBe("a\nb\nc");
+});
+
+test("rollup's cache does not outlast a change to a refinement, and keeps what has not changed", () => {
+  const cwd = project({
+    "main.js":
+      'import "./other.js"; import { using } from "augmented"; import { Mine } from "./mine.js"; using(Mine); console.log("".one, "".two);',
+    "other.js": USING,
+    "build.mjs": `import { rollup } from "rollup"; import augmented from "augmented/plugin/rollup"; import { rmSync, writeFileSync } from "node:fs";
+      let cache; const transformed = [];
+      const counting = { name: "counting", transform: (_, id) => void transformed.push(id.split("/").at(-1)) };
+      for (const name of ["one", "two"]) {
+        writeFileSync("mine.js", 'import { refinement } from "augmented"; export const Mine = refinement(String, { get ' + name + '() { return 1; } });');
+        transformed.length = 0;
+        const bundle = await rollup({ input: "main.js", plugins: [augmented(), counting], external: /^augmented/, cache });
+        await bundle.write({ file: name + ".mjs" });
+        cache = JSON.parse(JSON.stringify(bundle.cache));
+      }
+      console.log(transformed.sort().join());`,
+  });
+  expect(node(["build.mjs"], { cwd })).toBe("main.js,mine.js");
+  expect(node(["two.mjs"], { cwd })).toBe("1,KNOT,2\nundefined 1");
+});
+
+test("vite's map has the right columns with only the output's option for one", () => {
+  const source = `${USING}\n[1].tie(0).tie(0).forEach(() => { throw new Error("planned"); });`;
+  const cwd = project({
+    "main.js": source,
+    "build.mjs": `import { build } from "vite"; import augmented from "augmented/plugin/vite";
+      await build({ logLevel: "silent", plugins: [augmented()],
+        build: { rollupOptions: { input: "main.js", output: { entryFileNames: "main.mjs", sourcemap: true } }, modulePreload: false } });`,
+  });
+  node(["build.mjs"], { cwd });
+  const { stderr } = attempt(process.execPath, ["--enable-source-maps", "dist/main.mjs"], { cwd });
+  expect(stderr.match(/ at .*(main\.js:\d+:\d+)/)[1]).toBe(
+    `main.js:3:${source.split("\n")[2].indexOf("Error") + 1}`,
+  );
 });

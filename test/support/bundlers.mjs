@@ -1,17 +1,20 @@
-// A production build with each bundler and its plugin. Each takes an entry and gives one script.
+// A production build with each bundler and its plugin. Each takes an entry and gives one script. It may
+// also take the bundler's own options, in which `plugins` is a function of the one that makes ours.
 import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
-const pluginFor = async (tool) => (await import(`augmented/plugin/${tool}`)).default();
+const pluginsFor = async (tool, { plugins = (augmented) => [augmented()] }) =>
+  plugins((await import(`augmented/plugin/${tool}`)).default);
 
 export const bundlers = {
-  async esbuild(entry) {
+  async esbuild(entry, options = {}) {
     const { build } = await import("esbuild");
     const { outputFiles } = await build({
       entryPoints: [entry],
-      plugins: [await pluginFor("esbuild")],
+      ...options,
+      plugins: await pluginsFor("esbuild", options),
       bundle: true,
       minify: true,
       format: "esm",
@@ -21,7 +24,7 @@ export const bundlers = {
     return outputFiles[0].text;
   },
 
-  async rollup(entry) {
+  async rollup(entry, options = {}) {
     const { rollup } = await import("rollup");
     const { nodeResolve } = await import("@rollup/plugin-node-resolve");
     const { transform } = await import("esbuild");
@@ -33,19 +36,20 @@ export const bundlers = {
       renderChunk: async (code) => (await transform(code, { minify: true, format: "esm" })).code,
     };
     const plugins = [
-      await pluginFor("rollup"),
+      ...(await pluginsFor("rollup", options)),
       nodeResolve({ extensions: [".js", ".ts"] }),
       esbuild,
     ];
-    const bundle = await rollup({ input: entry, plugins, logLevel: "silent" });
+    const bundle = await rollup({ input: entry, ...options, plugins, logLevel: "silent" });
     return (await bundle.generate({ format: "es" })).output[0].code;
   },
 
-  async rolldown(entry) {
+  async rolldown(entry, options = {}) {
     const { build } = await import("rolldown");
     const { output } = await build({
       input: entry,
-      plugins: [await pluginFor("rolldown")],
+      ...options,
+      plugins: await pluginsFor("rolldown", options),
       output: { minify: true },
       write: false,
       logLevel: "silent",
@@ -53,19 +57,20 @@ export const bundlers = {
     return output[0].code;
   },
 
-  async vite(entry) {
+  async vite(entry, options = {}) {
     const { build } = await import("vite");
     const { output } = await build({
       root: dirname(entry),
       configFile: false,
-      plugins: [await pluginFor("vite")],
+      ...options,
+      plugins: await pluginsFor("vite", options),
       build: { rollupOptions: { input: entry }, modulePreload: false, write: false },
       logLevel: "silent",
     });
     return output[0].code;
   },
 
-  async webpack(entry) {
+  async webpack(entry, options = {}) {
     const { default: webpack } = await import("webpack");
     const loader = fileURLToPath(import.meta.resolve("esbuild-loader"));
     const path = join(dirname(entry), "out-webpack");
@@ -76,7 +81,8 @@ export const bundlers = {
       output: { path },
       resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
       module: { rules: [{ test: /\.ts$/, loader, options: { target: "es2022" } }] },
-      plugins: [await pluginFor("webpack")],
+      ...options,
+      plugins: await pluginsFor("webpack", options),
     });
     if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
     return readFile(join(path, "main.js"), "utf8");

@@ -35,6 +35,15 @@ export function parseModule(source: string, file: string): Parsed {
   return parsed;
 }
 
+/** For a text that may be no script. If it should be one, the tool reports the error itself. */
+export function tryParse(source: string, file: string): Parsed | undefined {
+  try {
+    return parseModule(source, file);
+  } catch {
+    return undefined;
+  }
+}
+
 function parseAfresh(source: string, file: string): Parsed {
   const program = parse(source, file);
   return { program, ...findReferences(program) };

@@ -75,13 +75,14 @@ const PROPOSALS: Babel.ParserPlugin[] = [
   "explicitResourceManagement",
 ];
 
-/** In a .ts file `<T>x` is a cast, and no JSX. What a component compiles to may be either. */
+/** In a .ts file `<T>x` is a cast, and no JSX. What a plugin makes of another file may be either. */
 const LANGUAGES: [RegExp, Babel.ParserPlugin[][]][] = [
   [DECLARATION_FILE, [[["typescript", { dts: true }]]]],
   [/\.[cm]?ts$/, [["typescript"]]],
   [/\.tsx$/, [["typescript", "jsx"]]],
   [/\.(vue|svelte|astro)$/, [["typescript"], ["typescript", "jsx"]]],
-  [/$/, [["jsx"], ["jsx", "flow"]]],
+  [/\.[cm]?jsx?$/, [["jsx"], ["jsx", "flow"]]],
+  [/$/, [["jsx"], ["typescript"], ["typescript", "jsx"], ["jsx", "flow"]]],
 ];
 
 /** Neither grammar of decorators covers the other. */

@@ -12,6 +12,7 @@ import {
   type Node,
 } from "../1-parse/ast.js";
 import { bindingOf, isWritten, type Binding, type Scope } from "../1-parse/scopes.js";
+import { UNDECLARED } from "../warnings.js";
 import { unlessChanged, usesOfMember } from "./changes.js";
 import { exportsOf, isExports, propertiesOf } from "./exports.js";
 import { ExportFinder } from "./find-export.js";
@@ -65,7 +66,7 @@ export class Evaluator {
         const binding = bindingOf(node.name, scope);
         return binding
           ? this.ofBinding(binding, module)
-          : unknown(`${node.name} is not declared in the file`, module, node);
+          : unknown(`${node.name} ${UNDECLARED}`, module, node);
       }
       const imported = importOf(node, scope);
       if (imported && node.type !== "SequenceExpression") return this.ofImport(imported, module);

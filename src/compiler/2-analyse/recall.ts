@@ -11,7 +11,9 @@ export interface Recalled<Result> {
 }
 
 interface Entry<Result> extends Recalled<Result> {
-  readonly questions: readonly Question[];
+  /** The questions about the texts of files. */
+  readonly reads: readonly Question[];
+  readonly others: readonly Question[];
   /** One that lacked an answer only tells other files what to wait for. */
   readonly isComplete: boolean;
 }
@@ -33,10 +35,13 @@ export class Memory<Result> {
     searches = false,
   ): Recalled<Result> | undefined {
     const known = this.entries.get(key);
-    // All are asked, so that a host which has to wait does so once.
-    const holds = known?.questions.filter((isSame) => !isSame(host)).length === 0;
+    // A bundler watches each import that it is asked about, so it is not asked about those of an old
+    // text. Otherwise all are asked, so that a host which has to wait does so once.
+    const holds =
+      known?.reads.every((isSame) => isSame(host)) &&
+      known.others.filter((isSame) => !isSame(host)).length === 0;
     if (host.isWaiting?.()) return undefined;
-    if (holds && known.isComplete) return known;
+    if (holds && known?.isComplete) return known;
 
     let entry = entryFor(work, host);
     if (searches && entry.isComplete) entry = entryFor(work, host);
@@ -48,19 +53,24 @@ export class Memory<Result> {
 }
 
 function entryFor<Result>(work: (host: Host) => Recalled<Result>, host: Host): Entry<Result> {
-  const questions = new Map<string, Question>();
-  const done = work(recording(host, questions));
-  return { ...done, questions: [...questions.values()], isComplete: !host.isWaiting?.() };
+  const [reads, others] = [new Map<string, Question>(), new Map<string, Question>()];
+  const done = work(recording(host, reads, others));
+  return {
+    ...done,
+    reads: [...reads.values()],
+    others: [...others.values()],
+    isComplete: !host.isWaiting?.(),
+  };
 }
 
-function recording(host: Host, questions: Map<string, Question>): Host {
-  function ask<Answer>(key: string, question: (host: Host) => Answer): Answer {
+function recording(host: Host, reads: Map<string, Question>, others: Map<string, Question>): Host {
+  function ask<Answer>(key: string, question: (host: Host) => Answer, questions = others): Answer {
     const answer = question(host);
     if (!questions.has(key)) questions.set(key, (later) => question(later) === answer);
     return answer;
   }
   return {
-    read: (file) => ask(`read ${file}`, (one) => one.read(file)),
+    read: (file) => ask(file, (one) => one.read(file), reads),
     resolve: (...args) => ask(`resolve ${args.join("\0")}`, (one) => one.resolve(...args)),
     isWaiting: () => !!host.isWaiting?.(),
     bundle: host.bundle && {

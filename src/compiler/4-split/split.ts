@@ -1,7 +1,7 @@
 // The last step, for a production bundle alone. It works on compiled code, so a package that was
 // compiled long ago is split just as a file of the project is.
 import type * as Runtime from "../../runtime/index.js";
-import { parseModule, type Parsed } from "../1-parse/module.js";
+import { tryParse, type Parsed } from "../1-parse/module.js";
 import { exportsOf } from "../2-analyse/exports.js";
 import type { Host } from "../2-analyse/host.js";
 import { RUNTIME } from "../2-analyse/imports.js";
@@ -84,15 +84,6 @@ export function split(
       ...new Set([...actual.modules.filesRead, ...(promised?.modules.filesRead ?? [])]),
     ],
   };
-}
-
-/** A file that has no `using` is not this compiler's to refuse. The bundler will say what is wrong. */
-function tryParse(text: string, file: string): Parsed | undefined {
-  try {
-    return parseModule(text, file);
-  } catch {
-    return undefined;
-  }
 }
 
 type Helper = (name: keyof typeof Runtime) => string;

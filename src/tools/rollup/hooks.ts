@@ -1,101 +1,48 @@
 // For every bundler that has rollup's hooks.
-import type {
-  NormalizedInputOptions,
-  Plugin,
-  PluginContext,
-  TransformPluginContext,
-  TransformResult,
-} from "rollup";
-import { MAY_BE_SHAKEN, SCRIPT_FILE } from "../../compiler/mentions.js";
-import { Build, type Library } from "../shared/build.js";
-import { compileInBuild, markedAsCompiling } from "../shared/compile-file.js";
-import { readText } from "../shared/read-text.js";
-import { componentOf } from "./components.js";
-import { lineFor, noticesOf, Shown } from "../shared/notices.js";
-import { askerFor, libraryOf, pathOf } from "./resolving.js";
+import type { Plugin } from "rollup";
+import { holdsUsing, tryParse, type Compiled } from "../../compiler/compile.js";
+import {
+  anyOf,
+  MAY_BE_SHAKEN,
+  mayHaveRegion,
+  MENTIONS_RUNTIME,
+  SCRIPT_FILE,
+} from "../../compiler/mentions.js";
+import { UNDECLARED } from "../../compiler/warnings.js";
+import { markedAsCompiling } from "../shared/compile-file.js";
 import { COMPONENT_FILE } from "../shared/scripts.js";
+import { refuseOlder } from "../shared/start-up.js";
+import { refuseLeftovers } from "./leftovers.js";
+import { ModuleCompiler, type RollupSettings } from "./module-compiler.js";
+import { pathOf } from "./resolving.js";
 
-export interface RollupSettings {
-  /** Vite sorts by `enforce`, and its own last plugins have to stay last. */
-  readonly isVite?: boolean;
-  isBundling: boolean;
-  skipsMaps?: boolean;
-  /** The files to warn of, where another pass over the rest will do so. */
-  readonly warnsOf?: RegExp;
-  /** For plugins that work on the same files. */
-  readonly shown?: Shown;
-  onCompiled?(id: string, dependencies: readonly string[]): void;
-}
-
+const NAME = "augmented";
 /** A plugin that checks the types of what it is given, which compiled code no longer has. */
 const CHECKS_TYPES = "rpt2";
-const MAY_BE_TEMPLATE = new RegExp(`${MAY_BE_SHAKEN.source}|ender\\(_ctx`);
+const MAY_BE_TEMPLATE = anyOf(MAY_BE_SHAKEN, /ender\(_ctx/);
 
 /**
  * Two plugins, so that their place among the others does not matter. The first compiles a script
- * before new syntax is lowered to `.call`. The last compiles what a framework has made of a
- * component, and a script whose first result another plugin has replaced.
+ * before new syntax is lowered to `.call`. The last compiles what other plugins have made: of a
+ * component, of any other kind of file, of no file, or in the place of the first result.
  */
 export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: Plugin] {
-  // Vite can run the builds of several environments at once, each with its own imports and entries.
-  let builds = new WeakMap<object, Build>();
-  const inputs = new WeakMap<object, Partial<NormalizedInputOptions>>();
-  const keyOf = (context: object): object =>
-    (context as { environment?: object }).environment ?? settings;
+  const compiler = new ModuleCompiler(settings);
   const unchanged = new Set<string>();
-  const { shown = new Shown() } = settings;
   let isFirstSkipped = false;
 
-  function buildOf(context: PluginContext): Build {
-    const key = keyOf(context);
-    const library = (): Promise<Library> => libraryOf(context, inputs.get(key) ?? {});
-    if (!builds.has(key))
-      builds.set(key, new Build(settings.isBundling ? { seesAll: true, library } : undefined));
-    return builds.get(key)!;
-  }
-
-  async function compile(
-    context: TransformPluginContext,
-    source: string,
-    id: string,
-  ): Promise<TransformResult> {
-    const file = pathOf(id);
-    const resolve = askerFor(context, inputs.get(keyOf(context)) ?? {});
-    const { isBundling, onCompiled } = settings;
-    const component = COMPONENT_FILE.test(file) ? componentOf(source, file) : undefined;
-    const build = buildOf(context);
-    const isPlain = id === file && SCRIPT_FILE.test(file);
-    const compiled = await compileInBuild(source, file, resolve, build, { isPlain, component });
-    if (!compiled) return null;
-    for (const dependency of compiled.dependencies) context.addWatchFile(dependency);
-    onCompiled?.(id, compiled.dependencies);
-    if (settings.warnsOf?.test(file) ?? true) {
-      const notices = noticesOf(compiled, source, file, build.resolve);
-      for (const notice of shown.fresh(notices)) {
-        // A build with vite prints the message alone, and its server maps a place back once more.
-        const isInText = settings.isVite && (isBundling || source !== readText(file));
-        const loc = { file, line: notice.line, column: notice.column - 1 };
-        const message = isInText ? lineFor(notice) : notice.message;
-        context.warn(isInText && !isBundling ? { message, id } : { message, id, loc });
-      }
-    }
-    if (compiled.code === source) return null;
-    return { code: compiled.code, map: settings.skipsMaps ? null : compiled.map };
-  }
-
   const first: Plugin = {
-    name: "augmented",
+    name: NAME,
     buildStart(options = {} as never) {
+      refuseOlder("augmented/plugin/rollup", "rollup", this.meta?.rollupVersion, "2.78");
       const { plugins = [] } = options;
-      builds.delete(keyOf(this));
-      inputs.set(keyOf(this), options);
-      // Vite starts a build for each of its environments.
-      if (!settings.isVite) shown.clear();
+      compiler.start(this, options);
       isFirstSkipped = plugins.some(({ name }) => name === CHECKS_TYPES);
     },
-    watchChange() {
-      builds = new WeakMap();
-      shown.clear();
+    watchChange: () => compiler.forget(),
+    shouldTransformCachedModule({ meta }) {
+      // `false` would keep the other plugins from being asked.
+      return compiler.isStale(this, meta) || null;
     },
     transform: {
       order: "pre",
@@ -104,29 +51,47 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
         const marked = markedAsCompiling(source, pathOf(id));
         if (marked) return { code: marked, map: null };
         if (isFirstSkipped || !SCRIPT_FILE.test(pathOf(id))) return null;
-        const result = await compile(this, source, id);
-        if (result) unchanged.delete(id);
-        else unchanged.add(id);
-        return result;
+        const compiled = await compiler.compile(this, source, id);
+        unchanged.delete(id);
+        if (compiled && mayLackImport(compiled)) return null;
+        if (!compiled || compiled.code === source) unchanged.add(id);
+        return compiled ? compiler.deliver(this, compiled, source, id) : null;
       },
     },
   };
   const last: Plugin = {
-    name: "augmented:last",
+    name: `${NAME}:last`,
     transform: {
       order: settings.isVite ? null : "post",
-      filter: { code: { include: MAY_BE_TEMPLATE, exclude: /augmented\/runtime/ } },
-      handler(source, id) {
-        const isCode = COMPONENT_FILE.test(pathOf(id))
-          ? !/[?&](type=(style|custom)|raw\b|url\b)/.test(id)
-          : SCRIPT_FILE.test(pathOf(id)) || SCRIPT_FILE.test(id);
-        return isCode && !unchanged.has(id) && !source.includes("augmented/runtime")
-          ? compile(this, source, id)
-          : null;
+      filter: { code: { include: MAY_BE_TEMPLATE, exclude: MENTIONS_RUNTIME } },
+      async handler(source, id) {
+        if (MENTIONS_RUNTIME.test(source) || !isCode(source, id)) return null;
+        if (unchanged.has(id) && !holdsUsing(source, pathOf(id))) return null;
+        const compiled = await compiler.compile(this, source, id);
+        return compiled ? compiler.deliver(this, compiled, source, id) : null;
       },
+    },
+    generateBundle(_, bundle) {
+      refuseLeftovers(this, bundle);
     },
   };
   return [first, last];
+}
+
+/** A later plugin may add the import of a refinement, as Nuxt's auto-imports do. */
+function mayLackImport({ warnings, silenced }: Compiled): boolean {
+  return [...warnings, ...silenced].some(({ message }) => message.includes(UNDECLARED));
+}
+
+function isCode(source: string, id: string): boolean {
+  const file = pathOf(id);
+  if (COMPONENT_FILE.test(file)) return !/[?&](type=(style|custom)|raw\b|url\b)/.test(id);
+  // Any other text may have yet to become a script.
+  return (
+    SCRIPT_FILE.test(file) ||
+    SCRIPT_FILE.test(id) ||
+    (mayHaveRegion(source, file) && !!tryParse(source, file))
+  );
 }
 
 /** A list that is also its first plugin, for a config that spreads it or reads its name. */

@@ -5,7 +5,16 @@ import { SCRIPT_FILE } from "../../compiler/mentions.js";
 import { external, type Ask, type Library } from "../shared/build.js";
 import { resolveImport } from "../shared/resolve.js";
 
-type Input = Partial<NormalizedInputOptions>;
+export type Input = Partial<NormalizedInputOptions>;
+
+/** How to find the source of a module that the bundler does not read itself. */
+export interface Outside {
+  isPrebundled?(id: string): boolean;
+  withoutAlias?(specifier: string): string;
+}
+
+/** With one of these queries an import gives a text, a URL or a worker, and not the file's exports. */
+const OTHER_KIND = /[?&](?:raw|url|inline|(?:shared)?worker)\b/;
 
 /**
  * @rollup/plugin-commonjs answers for an import only once that file is compiled, which may be waiting
@@ -19,7 +28,7 @@ export function pathOf(id: string): string {
   return id.split("?")[0];
 }
 
-export function askerFor(context: PluginContext, input: Input): Ask {
+export function askerFor(context: PluginContext, input: Input, outside: Outside = {}): Ask {
   async function resolve(specifier: string, importer: string): Promise<ResolvedId | null> {
     if (waitsForFiles(input)) {
       const found = await context.resolve(specifier, importer, AS_REQUIRE);
@@ -31,11 +40,18 @@ export function askerFor(context: PluginContext, input: Input): Ask {
 
   return async (specifier, importer) => {
     const found = await resolve(specifier, importer);
-    if (!found || found.external || found.id.includes("/.vite/"))
-      return external(specifier, importer);
+    if (!found || found.external || outside.isPrebundled?.(found.id)) {
+      const isFile = found?.external && isAbsolute(found.id);
+      return external(
+        isFile ? found.id : (outside.withoutAlias?.(specifier) ?? specifier),
+        importer,
+      );
+    }
     // Vite adds a version, and @rollup/plugin-commonjs the kind of its wrapper.
-    const file = found.id.replace(/\?v=\w+$/, "").replace(/^\0?([^\0?]*)\?commonjs-[a-z-]+$/, "$1");
-    return { file: isAbsolute(file) ? file : undefined };
+    const id = found.id.replace(/\?v=\w+$/, "").replace(/^\0?([^\0?]*)\?commonjs-[a-z-]+$/, "$1");
+    if (!isAbsolute(id) || OTHER_KIND.test(id)) return { file: undefined };
+    // With a query it is another module than the file's own.
+    return { file: pathOf(id), isExternal: id !== pathOf(id) };
   };
 }
 

@@ -2,6 +2,9 @@
 import {
   analyse,
   parse,
+  refuseRelayedUsing,
+  tryParse,
+  type Parsed,
   split,
   write,
   type Compiled,
@@ -9,6 +12,7 @@ import {
   type Split,
 } from "../../compiler/compile.js";
 import {
+  CALLS_USING,
   mayDefine,
   mayHaveCompiledUsing,
   mayHaveRegion,
@@ -34,10 +38,19 @@ export function compileFile(
   resolve: Resolve = resolveImport,
 ): Compiled | undefined {
   const parsed = parse(source, file);
-  return (
-    parsed &&
-    write(source, file, analyse(parsed, source, file, { host: { resolve, read: readingOnce() } }))
-  );
+  const host = { resolve, read: readingOnce() };
+  const caller = callerOfUsing(source, file, parsed);
+  if (caller) refuseRelayedUsing(caller, file, host);
+  return parsed && write(source, file, analyse(parsed, source, file, { host }));
+}
+
+/** The file's tree, if it may call a `using` from anywhere. */
+function callerOfUsing(
+  source: string,
+  file: string,
+  parsed: Parsed | undefined,
+): Parsed | undefined {
+  return parsed ?? (CALLS_USING.test(source) ? tryParse(source, file) : undefined);
 }
 
 /** For a tool whose resolver has to be awaited. In a production build it also splits the file. */
@@ -66,8 +79,10 @@ function compileNow(
     isPlain &&
     build.maySplit &&
     (isLast || !!parsed || mayDefine(source, file) || mayUseWholeNamespace(source));
-  if (!parsed && !maySplit) return Promise.resolve(undefined);
+  const caller = callerOfUsing(source, file, parsed);
+  if (!caller && !maySplit) return Promise.resolve(undefined);
   return build.settle(ask, isPlain ? undefined : file, (host, dependencies) => {
+    if (caller) refuseRelayedUsing(caller, file, host);
     const plan = parsed && analyse(parsed, source, file, { host, component });
     if (host.isWaiting!()) return undefined;
     const compiled = write(source, file, plan);

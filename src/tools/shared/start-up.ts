@@ -1,4 +1,5 @@
 // What an adapter checks before it does anything, so that a wrong set-up fails at once.
+import { describe } from "../../core/reject.js";
 
 /** `entry` is the adapter's path, such as `augmented/plugin/vite`. */
 export function refuseOptions(
@@ -9,7 +10,7 @@ export function refuseOptions(
   if (options === undefined || options === null) return;
   const takes = known.length > 0 ? `only the options ${known.join(", ")}` : "no options";
   if (typeof options !== "object" || Array.isArray(options))
-    throw new TypeError(`${entry} takes ${takes}, but got ${String(options) || '""'}.`);
+    throw new TypeError(`${entry} takes ${takes}, but got ${describe(options)}.`);
   const wrong = Object.keys(options).find((name) => !known.includes(name));
   if (wrong !== undefined)
     throw new TypeError(`${entry} has no option "${wrong}". It takes ${takes}.`);

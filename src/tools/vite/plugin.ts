@@ -1,8 +1,12 @@
-import type { Plugin, ViteDevServer } from "vite";
+import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
 import { esbuildPlugin } from "../esbuild/loading.js";
+import { asOne, rollupPlugins } from "../rollup/hooks.js";
+import type { RollupSettings } from "../rollup/module-compiler.js";
 import { Shown } from "../shared/notices.js";
-import { asOne, rollupPlugins, type RollupSettings } from "../rollup/hooks.js";
 import { refuseOptions } from "../shared/start-up.js";
+import { wantsMaps, withoutAlias } from "./config.js";
+import { Readers } from "./readers.js";
+import { forVitest } from "./vitest.js";
 
 /**
  * Compiles `using` with vite, and so with vitest, Astro and the frameworks that build on it.
@@ -10,61 +14,42 @@ import { refuseOptions } from "../shared/start-up.js";
  */
 export default function augmented(options?: Record<string, never>): { name: string } {
   refuseOptions("augmented/plugin/vite", options);
-  const readers = new Map<string, Set<string>>();
-  let server: ViteDevServer | undefined;
+  const readers = new Readers();
+  const servers = new Set<ViteDevServer>();
+  let config: ResolvedConfig | undefined;
   const settings: RollupSettings = {
     isVite: true,
     isBundling: false,
     shown: new Shown(),
-    onCompiled(id, dependencies) {
-      for (const file of dependencies)
-        readers.set(file, (readers.get(file) ?? new Set<string>()).add(id));
+    onCompiled: (id, compiled) => readers.add(id, compiled),
+    skipsMaps(context) {
+      const { environment } = context as { environment?: { config: ResolvedConfig } };
+      return settings.isBundling && !!config && !wantsMaps((environment?.config ?? config).build);
     },
+    isPrebundled: (id) => !!config && id.startsWith(`${config.cacheDir}/`),
+    withoutAlias: (specifier) => (config ? withoutAlias(specifier, config) : specifier),
   };
 
   const setUp: Plugin = {
     name: "augmented:set-up",
     config(_, { command }) {
       settings.isBundling = command === "build";
-      if (process.env.VITEST) process.env.AUGMENTED_COMPILES_TESTS = "true";
-      const isRolldown = !!this?.meta?.rolldownVersion;
       return {
-        worker: {
-          plugins: () =>
-            inVite({ isVite: true, isBundling: settings.isBundling, shown: settings.shown }),
-        },
+        worker: { plugins: () => inVite({ ...settings, skipsMaps: undefined }) },
         optimizeDeps: {
           // Compiled code has imports that the first scan cannot see, and each would cost a reload.
           exclude: ["augmented"],
-          ...(isRolldown
-            ? {
-                rolldownOptions: {
-                  plugins: rollupPlugins({
-                    isBundling: false,
-                    warnsOf: /\bnode_modules\b/,
-                  }) as never,
-                },
-              }
-            : { esbuildOptions: { plugins: [esbuildPlugin()] } }),
+          ...forDependencies(!!this?.meta?.rolldownVersion),
         },
       };
     },
-    configResolved({ command, build }) {
-      settings.skipsMaps = command === "build" && !build.sourcemap;
-    },
-    configureServer: (started) => void (server = started),
-    // Otherwise vite keeps an importer's compiled code, and only renews its imports.
-    watchChange(file) {
-      const graphs = server ? Object.values(server.environments ?? [server]) : [];
-      for (const id of readers.get(file) ?? []) {
-        for (const { moduleGraph } of graphs) {
-          const module = moduleGraph.getModuleById(id);
-          if (module) moduleGraph.invalidateModule(module);
-        }
-      }
+    configResolved: (resolved) => void (config = resolved),
+    configureServer: (server) => void servers.add(server),
+    watchChange(file, { event }) {
+      for (const server of servers) readers.invalidate(server, file, event === "create");
     },
   };
-  return asOne([...inVite(settings), setUp]);
+  return asOne([...inVite(settings), setUp, forVitest]);
 }
 
 function inVite(settings: RollupSettings): [Plugin, Plugin] {
@@ -73,4 +58,15 @@ function inVite(settings: RollupSettings): [Plugin, Plugin] {
     { ...first, enforce: "pre" },
     { ...last, enforce: "post" },
   ];
+}
+
+/** The server bundles dependencies by itself, with rolldown or, before vite 8, with esbuild. */
+function forDependencies(isRolldown: boolean): object {
+  return isRolldown
+    ? {
+        rolldownOptions: {
+          plugins: rollupPlugins({ isBundling: false, warnsOf: /\bnode_modules\b/ }),
+        },
+      }
+    : { esbuildOptions: { plugins: [esbuildPlugin()] } };
 }

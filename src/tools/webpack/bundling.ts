@@ -10,16 +10,24 @@ export type Context = LoaderContext<LoaderOptions>;
 /** These put another module in the place of the one that an import resolves to. */
 const REPLACES_MODULES = /Federation|Shar(?:e|ed)Plugin|DllReference|NormalModuleReplacement/;
 
+/** What webpack's resolver and rspack's put before a `#` or `?` that is part of a path. */
+const ESCAPE = /[\0\u200b](?=[#?])/g;
+const QUERY_OR_FRAGMENT = /(?<![\0\u200b])[#?]/;
+
 export function askerFor(context: Context): Ask {
   const resolve = context.getResolve({ dependencyType: "esm" });
   const { next } = context.getOptions();
   return async (specifier, importer) => {
-    let file: string | undefined;
+    let resource: string;
     try {
-      file = (await resolve(dirname(importer), specifier)) || undefined;
+      resource = (await resolve(dirname(importer), specifier)) || "";
     } catch {
       return external(specifier, importer);
     }
+    const [path, query] = resource.split(QUERY_OR_FRAGMENT);
+    const file = path.replace(ESCAPE, "") || undefined;
+    // With a query it is another module than the file's own.
+    if (query !== undefined) return { file, isExternal: true };
     if (context.mode !== "production") return { file };
     // Next's server leaves some packages to Node, by rules of its own.
     const isInstalled = /[\\/]node_modules[\\/]/.test(file ?? "");

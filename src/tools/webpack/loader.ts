@@ -1,10 +1,14 @@
 import type { SourceMap } from "../../compiler/compile.js";
+import { SCRIPT_FILE } from "../../compiler/mentions.js";
+import { componentOf } from "../shared/components.js";
+import { refuseOptions } from "../shared/start-up.js";
 import { Build } from "../shared/build.js";
 import { compileFile, compileInBuild, markedAsCompiling } from "../shared/compile-file.js";
 import { readText } from "../shared/read-text.js";
 import { lineFor, noticesOf, Shown } from "../shared/notices.js";
 import { compose } from "../shared/source-maps.js";
 import { askerFor, bundlingOf, type Context } from "./bundling.js";
+import { fileOf, isDue } from "./stages.js";
 
 /** For Next, which compiles a file for the server and for the client, and prints both sets. */
 const shown = new Map<string, { source: string; notices: Shown }>();
@@ -15,26 +19,13 @@ const shown = new Map<string, { source: string; notices: Shown }>();
  */
 export default function loader(this: object, source: string, map?: object | string): void {
   const context = this as Context;
+  refuseOptions("augmented/loader", context.getOptions(), ["stage", "next"]);
   const marked = markedAsCompiling(source, context.resourcePath);
-  if (marked || !isDue(context)) return context.callback(null, marked ?? source, map as string);
+  if (marked || !isDue(context, source))
+    return context.callback(null, marked ?? source, map as string);
   const done = context.async();
   const earlier = (typeof map === "string" ? JSON.parse(map) : map) as SourceMap | undefined;
   compile(context, source, earlier).then(([code, later]) => done(null, code, later as never), done);
-}
-
-/**
- * A file is compiled before other loaders turn new syntax into `.call`. The exception is a file
- * whose types ts-loader checks: compiled calls have lost their types, so it is compiled after.
- */
-function isDue(context: Context): boolean {
-  if (context._module?.type?.startsWith("asset")) return false;
-  const { stage } = context.getOptions();
-  return !stage || stage === (context.loaders.some(checksTypes) ? "post" : "pre");
-}
-
-function checksTypes({ path, options }: { path: string; options?: unknown }): boolean {
-  const isTsLoader = /[\\/]ts-loader[\\/]/.test(path);
-  return isTsLoader && !(options as { transpileOnly?: boolean } | undefined)?.transpileOnly;
 }
 
 async function compile(
@@ -42,16 +33,17 @@ async function compile(
   source: string,
   earlier?: SourceMap,
 ): Promise<[string, SourceMap?]> {
-  const file = context.resourcePath;
+  const file = fileOf(context);
   const build = new Build(bundlingOf(context));
   const settings = {
-    isPlain: !context.resourceQuery,
+    isPlain: !context.resourceQuery && SCRIPT_FILE.test(file),
+    component: componentOf(source, file),
     isLast: context.getOptions().stage === "post",
   };
   const compiled = await compileInBuild(source, file, askerFor(context), build, settings).catch(
     (error) => {
       // Fails in the same way, at the place in the file as it is written.
-      if (context.getOptions().stage === "post") compileFile(readText(file) ?? "", file);
+      if (settings.isLast && SCRIPT_FILE.test(file)) compileFile(readText(file) ?? "", file);
       throw error;
     },
   );

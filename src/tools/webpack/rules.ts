@@ -1,5 +1,9 @@
 import { createRequire } from "node:module";
+import type { Compiler, RuleSetRule } from "webpack";
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
+import { refuseOlder } from "../shared/start-up.js";
+import { refuseLeftovers } from "./leftovers.js";
+import { checkedFiles } from "./ts-loader.js";
 
 /** The CommonJS build, which every tool that takes loaders can load. */
 export const loaderPath = (): string => createRequire(import.meta.url).resolve("augmented/loader");
@@ -10,22 +14,41 @@ export interface LoaderOptions {
   readonly next?: "client" | "server";
 }
 
+/**
+ * The files that other loaders are known to make scripts of. A rule for all files would spoil binary
+ * ones, and html-webpack-plugin leaves alone a template that has a loader.
+ */
+const MADE_INTO_SCRIPT = /\.(?:astro|civet|coffee|marko|mdx?|riot|svelte|svx|vue)$/;
+const NOT_SCRIPT = /[?&]type=(?:style|custom)/;
+const APPLIED = Symbol.for("augmented.webpack");
+
 /** Adds the loader before all others and after them. It compiles in one of the two places. */
 export function webpackPlugin(options: LoaderOptions = {}): {
   name: string;
   apply(compiler: object): void;
 } {
-  const rules = ["pre", "post"].map((stage) => ({
-    enforce: stage,
-    test: SCRIPT_FILE,
-    loader: loaderPath(),
-    options: { ...options, stage },
-  }));
-  return {
-    name: "augmented",
-    apply: (compiler) =>
-      void (compiler as { options: { module: { rules: object[] } } }).options.module.rules.push(
-        ...rules,
-      ),
-  };
+  function apply(compiler: Compiler): void {
+    if (APPLIED in compiler) return;
+    Object.defineProperty(compiler, APPLIED, { value: true });
+    // Before 5.1 a compiler does not tell its version.
+    refuseOlder("augmented/plugin/webpack", "webpack", compiler.webpack?.version ?? "4", "5");
+    const { rules } = compiler.options.module;
+    const loader = loaderPath();
+    const ruleFor = (stage: "pre" | "post", condition: RuleSetRule): RuleSetRule => ({
+      ...condition,
+      enforce: stage,
+      loader,
+      options: { ...options, stage },
+    });
+    const checked = checkedFiles(rules);
+    rules.push(
+      ruleFor("pre", { test: SCRIPT_FILE, ...(checked.length > 0 && { exclude: checked }) }),
+      ruleFor("post", { test: SCRIPT_FILE }),
+      ruleFor("post", { test: MADE_INTO_SCRIPT, resourceQuery: { not: [NOT_SCRIPT] } }),
+      ruleFor("post", { scheme: "data", mimetype: /^(?:text|application)\/javascript$/ }),
+      ruleFor("post", { scheme: "virtual", exclude: /\.\w+$/ }),
+    );
+    refuseLeftovers(compiler, loader);
+  }
+  return { name: "augmented", apply: (compiler) => apply(compiler as Compiler) };
 }

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import type { Framework, Options } from "../../compiler/compile.js";
 import { mayHaveRegion } from "../../compiler/mentions.js";
-import { readText } from "../shared/read-text.js";
-import { scriptsOnly } from "../shared/scripts.js";
+import { readText } from "./read-text.js";
+import { scriptsOnly } from "./scripts.js";
 
 const VUE: Framework = {
   scriptParameter: /^__props$/,
@@ -16,9 +16,9 @@ const SVELTE: Framework = { scriptParameter: RENDERS, templateParameter: RENDERS
 
 /** How a component's compiled `source` is laid out. Astro leaves its markup below its script. */
 export function componentOf(source: string, file: string): Options["component"] {
+  if (!/\.(?:svelte|vue)$/.test(file)) return undefined;
   const id = createHash("sha1").update(file).digest("hex").slice(0, 8);
   if (file.endsWith(".svelte")) return { id, framework: SVELTE };
-  if (!file.endsWith(".vue")) return undefined;
   if (mayHaveRegion(source, file) || !source.includes("(_ctx")) return { id, framework: VUE };
   // The template without its script, which Vue has made a module of its own.
   const script = scriptsOnly(readText(file) ?? "", file);
