@@ -4,22 +4,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { documented } from "../support/docs";
 import { expectReport } from "../support/report";
+import { shown, texts, USING, visit } from "./pages";
 import { app, NODE_24, reportIn, shell } from "./toolchain";
-
-const HEADER = `import { using } from "augmented"; import { Augmented } from "augmented/refinements/all"; import { Phrases } from "./phrases";`;
-const USING = `${HEADER}\nusing(Augmented, Phrases);`;
-/** A feature, a method and a getter of the project's own. */
-const shown = (name) => `['${name}', 'ab'.initial].tie('-').join('').toPhrase()`;
-const texts = (...names) => names.map((name) => `${name}-a.`).sort();
-
-const visit = (cwd, ...args) =>
-  JSON.parse(
-    shell(
-      `node ${join(__dirname, "visit.mjs")} ${args.map((arg) => `'${arg}'`).join(" ")}`,
-      cwd,
-      NODE_24,
-    ).match(/^\{.*/m)[0],
-  );
 
 describe("vite", () => {
   const own = `<script setup>

@@ -1,16 +1,21 @@
-import { MAY_BE_SHAKEN, MENTIONS_PACKAGE } from "../../compiler/mentions.js";
-import { loaderPath, webpackPlugin } from "../webpack/rules.js";
+import { reject } from "../../core/reject.js";
+import { isOlder, refuseOlder } from "../shared/start-up.js";
+import { webpackPlugin } from "../webpack/rules.js";
+import { withRules, withRulesOf15, type TurbopackConfig } from "./turbopack.js";
+import { nextVersion } from "./version.js";
 
 interface WebpackConfig {
   plugins: object[];
 }
 
 interface NextConfig {
-  turbopack?: { rules?: Record<string, unknown> };
+  turbopack?: TurbopackConfig;
   webpack?: ((config: WebpackConfig, context: object) => WebpackConfig) | null;
 }
 
-const SCRIPTS = "*.{js,jsx,ts,tsx,mjs,cjs,mts,cts}";
+const ENTRY = "augmented/plugin/next";
+/** The first release whose rules for Turbopack can choose a file by its content. */
+const OLDEST_FOR_TURBOPACK = "15.5";
 
 /**
  * Compiles `using` in a Next app, with Turbopack or webpack. It takes a config or a function for one.
@@ -24,19 +29,12 @@ export default function augmented<Config extends object>(
       augmented(await (nextConfig as (...args: unknown[]) => object)(...args))) as Config;
   }
   if (nextConfig instanceof Promise) return nextConfig.then(augmented) as Config;
+  if (typeof nextConfig !== "object" || !nextConfig || Array.isArray(nextConfig))
+    reject(ENTRY, "Next's config, or a function for it", nextConfig);
   const { turbopack = {}, webpack } = nextConfig as NextConfig;
-  const ours = [
-    { all: ["development", { content: MENTIONS_PACKAGE }], next: "client" },
-    { all: ["production", "browser", { content: MAY_BE_SHAKEN }], next: "client" },
-    { all: ["production", { not: "browser" }, { content: MAY_BE_SHAKEN }], next: "server" },
-  ].map(({ all, next }) => ({
-    condition: { all },
-    loaders: [{ loader: loaderPath(), options: { next } }],
-  }));
-  const rules = { ...turbopack.rules, [SCRIPTS]: [ours, turbopack.rules?.[SCRIPTS] ?? []].flat() };
   return {
     ...nextConfig,
-    turbopack: { ...turbopack, rules },
+    ...forTurbopack(turbopack),
     webpack(config: WebpackConfig, context: object): WebpackConfig {
       config.plugins.push(
         webpackPlugin({ next: (context as { isServer?: boolean }).isServer ? "server" : "client" }),
@@ -44,4 +42,12 @@ export default function augmented<Config extends object>(
       return webpack ? webpack(config, context) : config;
     },
   };
+}
+
+function forTurbopack(config: TurbopackConfig): Pick<NextConfig, "turbopack"> {
+  const version = nextVersion();
+  if (!version || !isOlder(version, "16")) return { turbopack: withRules(config) };
+  if (process.env.TURBOPACK)
+    refuseOlder(`${ENTRY} with Turbopack`, "Next", version, OLDEST_FOR_TURBOPACK);
+  return isOlder(version, OLDEST_FOR_TURBOPACK) ? {} : { turbopack: withRulesOf15(config) };
 }

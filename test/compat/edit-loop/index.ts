@@ -10,6 +10,8 @@ const START_MS = 180_000;
 const STEP_MS = 45_000;
 /** A person does not save twice in one instant, and watchers take two such saves for one. */
 const PAUSE_MS = 350;
+/** Tools write their caches when they have been idle for a while. */
+const IDLE_MS = 2500;
 const RUN_MS = 900_000;
 
 /** The entry of a program that prints its report. */
@@ -44,6 +46,7 @@ export function editLoop(name, { project, command, node, look, folder = "src", e
             save(join(cwd, folder), step[1]);
             await expectToSee(step, watcher, look, STEP_MS);
           }
+          if (!isWarm) await setTimeout(IDLE_MS);
         } finally {
           await watcher.stop();
         }
