@@ -78,6 +78,7 @@ export const entries = Object.fromEntries([
 export const loadedByTools = [
   "src/tools/register/hooks",
   "src/tools/register/compiling",
+  "src/tools/register/meta",
   "src/tools/command/main",
 ];
 

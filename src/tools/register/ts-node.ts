@@ -10,5 +10,10 @@ export function tellTsNode(results: ReadonlyMap<string, string>): void {
   isTold = true;
   const { cache } = createRequire(import.meta.url);
   const mapper = cache[Object.keys(cache).find((file) => MAPPER.test(file))!]?.exports;
-  mapper?.install({ retrieveFile: (file: string) => results.get(file) ?? "" });
+  if (mapper?.install) mapper.install({ retrieveFile: (file: string) => results.get(file) ?? "" });
+  else
+    process.emitWarning(
+      "This ts-node does not map stacks with @cspotcode/source-map-support, so their columns may be wrong in a file with a using.",
+      "AugmentedWarning",
+    );
 }

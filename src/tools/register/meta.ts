@@ -1,0 +1,1 @@
+export const resolve = (specifier: string): string => import.meta.resolve(specifier);
