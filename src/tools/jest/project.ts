@@ -1,27 +1,47 @@
 // What the transformer takes from jest's configuration.
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { resolveImport } from "../shared/resolve.js";
+import { reject } from "../../core/reject.js";
+import { refuseOptions } from "../shared/start-up.js";
 
 export interface ProjectConfig {
   readonly rootDir?: string;
   readonly cacheDirectory?: string;
-  readonly moduleNameMapper?: readonly [pattern: string, to: string | string[]][];
-  readonly modulePaths?: readonly string[];
+  readonly runner?: string;
+  readonly testRunner?: string;
+  readonly testEnvironment?: string;
+  readonly testEnvironmentOptions?: { readonly customExportConditions?: readonly string[] };
 }
 
-export function resolverFor({
-  moduleNameMapper = [],
-  modulePaths = [],
-}: ProjectConfig): typeof resolveImport {
-  return (specifier, importer) => {
-    const mapping = moduleNameMapper.find(([pattern]) => new RegExp(pattern).test(specifier));
-    const groups = mapping && specifier.match(mapping[0])!;
-    const candidates = mapping
-      ? [mapping[1]].flat().map((to) => to.replace(/\$(\d+)/g, (_, index) => groups![index] ?? ""))
-      : [specifier, ...modulePaths.map((folder) => join(folder, specifier))];
-    return candidates.map((candidate) => resolveImport(candidate, importer)).find(Boolean);
-  };
+export interface TransformOptions {
+  readonly config?: ProjectConfig;
+  readonly configString?: string;
+  readonly instrument?: boolean;
+  readonly supportsStaticESM?: boolean;
+}
+
+/** ts-jest itself passes over a name that it does not know. */
+const TS_JEST_OPTIONS = [
+  "astTransformers",
+  "babelConfig",
+  "compiler",
+  "diagnostics",
+  "isolatedModules",
+  "stringifyContentPathRegex",
+  "tsconfig",
+  "useESM",
+];
+
+/** The transformer that does the rest of the work, and its options. */
+export function innerFrom(settings: object | undefined): [name: string, options: unknown] {
+  const { transformer = "ts-jest", ...rest } = (settings ?? {}) as { transformer?: unknown };
+  const [name, own] = [transformer].flat();
+  if (typeof name !== "string")
+    reject("augmented/jest", "transformer to be a name, or a name and options", name);
+  if (own !== undefined) refuseOptions("augmented/jest", settings, ["transformer"]);
+  else if (name === "ts-jest")
+    refuseOptions("augmented/jest", settings, ["transformer", ...TS_JEST_OPTIONS]);
+  return [name, own ?? rest];
 }
 
 /** From the project, or else from beside this package. */
