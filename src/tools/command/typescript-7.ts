@@ -3,9 +3,9 @@ import type { Oracle, Place } from "../../checker/oracle.js";
 import { Project } from "../../checker/project.js";
 import {
   needsExtensions,
-  resolveWithSlashes,
   shapeOf,
   withoutMark,
+  withResolver,
   type Types,
 } from "../shared/oracle.js";
 import type { Loaded, Loader } from "./loader.js";
@@ -75,11 +75,10 @@ function oracleFor(program: Program, checker: Checker, module: number | undefine
             ? [{ file: node.getSourceFile().fileName, position: (node.name ?? node).getStart() }]
             : [];
         });
-  return {
+  return withResolver({
     files: program.getSourceFileNames().filter((file) => !OWN_FILE.test(file)),
     needsExtensions: needsExtensions(module),
     textOf: (file) => (texts.has(file) ? texts : texts.set(file, withoutMark(file))).get(file),
-    resolve: resolveWithSlashes,
     declarationsAt: (file, positions) =>
       positions.length > 0
         ? checker
@@ -100,5 +99,5 @@ function oracleFor(program: Program, checker: Checker, module: number | undefine
       return !type || !!checker.getPropertyOfType(type, name);
     },
     isAssignable: (from, to) => checker.isTypeAssignableTo(from.handle, to.handle),
-  };
+  });
 }

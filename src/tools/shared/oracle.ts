@@ -14,8 +14,38 @@ export const needsExtensions = (module = 0): boolean => module >= NODE_16 && mod
 /** As TypeScript reads and names files. */
 export const withoutMark = (file: string): string | undefined =>
   readText(file)?.replace(/^\uFEFF/, "");
-export const resolveWithSlashes: Oracle["resolve"] = (...args) =>
-  resolveImport(...args)?.replaceAll("\\", "/");
+
+const IMPORTED = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]+)["']/g;
+
+/**
+ * Follows an import to where the program has it, so that all of its options count. Our own resolver
+ * is for what the program lacks, such as the imports of a package's scripts.
+ */
+export function withResolver(oracle: Omit<Oracle, "resolve">): Oracle {
+  const files = new Set(oracle.files);
+  function inProgram(specifier: string, importer: string): string | undefined {
+    const imports = files.has(importer) ? oracle.textOf(importer)?.matchAll(IMPORTED) : undefined;
+    const positions = Array.from(imports ?? []).flatMap(({ 0: text, 1: name, index }) =>
+      name === specifier ? [index + text.length - 2] : [],
+    );
+    // A `declare module "name"` is no file of that module.
+    const { file } =
+      oracle
+        .declarationsAt(importer, positions)
+        .flat()
+        .find(
+          ({ file, position }) =>
+            !oracle.textOf(file)?.slice(0, position).trimEnd().endsWith("declare module"),
+        ) ?? {};
+    const script = file?.replace(/\.d\.([cm]?)ts$/, ".$1js");
+    return script && oracle.textOf(script) !== undefined ? script : undefined;
+  }
+  return {
+    ...oracle,
+    resolve: (specifier, importer) =>
+      inProgram(specifier, importer) ?? resolveImport(specifier, importer)?.replaceAll("\\", "/"),
+  };
+}
 
 /** What both of TypeScript's interfaces spell alike. */
 export interface Types<Type, Signature> {
@@ -58,13 +88,12 @@ function oracleFor(program: ts.Program): Oracle {
   const checker = program.getTypeChecker();
   const nameAt = ({ file, position }: Place): ts.Node =>
     nodeAt(program.getSourceFile(file)!, position);
-  return {
+  return withResolver({
     files: program
       .getSourceFiles()
       .flatMap((one) => (program.isSourceFileDefaultLibrary(one) ? [] : [one.fileName])),
     needsExtensions: needsExtensions(program.getCompilerOptions().module),
     textOf: (file) => program.getSourceFile(file)?.text ?? withoutMark(file),
-    resolve: resolveWithSlashes,
     declarationsAt: (file, positions) =>
       positions.map((position) =>
         placesOf(checker.getSymbolAtLocation(nameAt({ file, position })), program),
@@ -79,7 +108,7 @@ function oracleFor(program: ts.Program): Oracle {
       !!checker.getPropertyOfType(checker.getTypeAtLocation(nameAt(place)), name),
     isAssignable: (from, to) =>
       checker.isTypeAssignableTo(from.handle as ts.Type, to.handle as ts.Type),
-  };
+  });
 }
 
 const projects = new WeakMap<ts.Program, Project>();
