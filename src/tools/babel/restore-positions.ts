@@ -2,12 +2,7 @@ import type { File, Node } from "@babel/types";
 import type { Compiled } from "../../compiler/compile.js";
 import { walk } from "../../compiler/syntax.js";
 import { sourceMapTools } from "../shared/source-maps.js";
-
-interface Position {
-  line: number;
-  column: number;
-  index: number;
-}
+import type { Position } from "./shapes.js";
 
 /** Gives a tree of compiled code the places that it has in `source`, for Babel's maps and for coverage. */
 export function restorePositions(file: File, { code, map }: Compiled, source: string): File {
@@ -38,19 +33,11 @@ export function restorePositions(file: File, { code, map }: Compiled, source: st
     return { line: toLine + 1, column: toColumn + kept, index: starts[toLine] + toColumn + kept };
   }
 
-  const seen = new Set<object>();
-  walk<object>(file, (value, add) => {
-    if (seen.has(value)) return;
-    seen.add(value);
-    for (const [key, child] of Object.entries(value))
-      if (child && typeof child === "object" && key !== "loc") add(child);
-    const node = value as Node;
-    if (!node.loc) return;
-    const start = restore(node.loc.start, false);
-    if (node.type === "File" || node.type === "Program") return;
+  forEachPlaced(file, (node) => {
+    const start = restore(node.loc!.start, false);
     // What has no place, coverage does not count.
     if (!start) return void (node.loc = null);
-    const end = restore(node.loc.end, true) ?? start;
+    const end = restore(node.loc!.end, true) ?? start;
     const last = end.index < start.index ? start : end;
     Object.assign(node, {
       start: start.index,
@@ -59,4 +46,17 @@ export function restorePositions(file: File, { code, map }: Compiled, source: st
     });
   });
   return file;
+}
+
+/** Visits each node, comment and token inside the program that has a place, once. */
+export function forEachPlaced(file: File, visit: (node: Node) => void): void {
+  const seen = new Set<object>();
+  walk<object>(file, (value, add) => {
+    if (seen.has(value)) return;
+    seen.add(value);
+    for (const [key, child] of Object.entries(value))
+      if (child && typeof child === "object" && key !== "loc") add(child);
+    const node = value as Node;
+    if (node.loc && node.type !== "File" && node.type !== "Program") visit(node);
+  });
 }
