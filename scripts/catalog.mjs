@@ -80,6 +80,8 @@ export const loadedByTools = [
   "src/tools/register/compiling",
   "src/tools/register/meta",
   "src/tools/command/main",
+  "src/tools/metro/worker",
+  "src/tools/metro/babel-transformer",
 ];
 
 export const hasDefaultExport = (module) =>

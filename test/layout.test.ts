@@ -43,6 +43,7 @@ test.each([
 
 /** A tool's folder may import that of a tool which it runs on, or whose interface it has. */
 const BUILDS_ON = {
+  metro: ["babel"],
   next: ["webpack"],
   nuxt: ["rollup", "vite", "webpack"],
   register: ["bun"],
