@@ -117,6 +117,7 @@ test("tsconfig-paths is asked, beside ts-node", () => {
   const compilerOptions = {
     module: "node16",
     baseUrl: ".",
+    rootDir: ".",
     ignoreDeprecations: "6.0",
     paths: { "@/*": ["test/*"] },
   };
@@ -134,9 +135,10 @@ test("tsconfig-paths is asked, beside ts-node", () => {
 const watched = (name) => () =>
   scratch(`loop/${name}`, { "package.json": '{ "type": "module" }', "src/main.ts": MAIN });
 
+// Unless they are given the folder, these two do not notice that a deleted file is back.
 editLoop("tsx watch", {
   project: watched("tsx"),
-  command: "tsx watch --import augmented/register src/main.ts",
+  command: "tsx watch --include src --import augmented/register src/main.ts",
 });
 
 editLoop("node --watch", {
@@ -145,7 +147,7 @@ editLoop("node --watch", {
       "package.json": '{ "type": "module" }',
       "src/main.ts": MAIN.replace("./report", "./report.ts"),
     }),
-  command: "node --watch --import augmented/register src/main.ts",
+  command: "node --watch-path src --import augmented/register src/main.ts",
   node: NODE_24,
   extension: ".ts",
 });

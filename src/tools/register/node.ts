@@ -1,4 +1,5 @@
 // Puts the compiler among Node's hooks, and keeps it after all the others.
+import { readFileSync } from "node:fs";
 import Module, { createRequire, syncBuiltinESMExports } from "node:module";
 import { askNow, importResolver, registerHooks, type RegisterHooks } from "./asking.js";
 import { askersForDeno } from "./deno.js";
@@ -80,11 +81,23 @@ function followLater(name: "register" | "registerHooks", addOurs: () => void): v
 function addSynchronousHook(): ReturnType<RegisterHooks> {
   return registerHooks!({
     load(url, context, next) {
-      const loaded = next(url, context);
+      const loaded = withSource(url, () => next(url, context));
       const script = !isForRequireHook(url, loaded) && scriptIn(url, loaded);
       return script ? { ...loaded, source: compile(script) } : loaded;
     },
   });
+}
+
+/** Early releases fail where a hook of `register` leaves the text of a CommonJS file to Node. */
+function withSource(url: string, load: () => Module.LoadFnOutput): Module.LoadFnOutput {
+  try {
+    return load();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const lacksSource = code === "ERR_INVALID_RETURN_PROPERTY_VALUE" && message.endsWith("null.");
+    if (!lacksSource || hasSoundSynchronousHooks() || !url.startsWith("file:")) throw error;
+    return { format: "commonjs", source: readFileSync(new URL(url), "utf8"), shortCircuit: true };
+  }
 }
 
 /** What is required passes here last, after tsx or ts-node has checked and compiled it. */
