@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { documented } from "../support/docs";
 import { expectReport } from "../support/report";
 import { editLoop } from "./edit-loop";
@@ -33,6 +34,17 @@ const configWith = (options, rest = {}) => ({
 });
 const asTest = (program) =>
   program.replace('console.log("".right)', 'test("reads", () => expect("".right).toBe("right"))');
+
+/** Jest does not run again for a file that is saved while it runs. */
+async function afterRun(watcher) {
+  const end = Date.now() + 120_000;
+  while (
+    !watcher.output().includes("Ran all test suites") &&
+    !watcher.hasExited() &&
+    Date.now() < end
+  )
+    await setTimeout(100);
+}
 
 describe.each([
   ["29", "jest-29"],
@@ -134,6 +146,7 @@ describe.each([
           "src/main.test.js": 'test("reports", () => console.log(require("./report").report()));',
         }),
       command: "jest --watchAll --no-watchman",
+      look: afterRun,
     });
   }
 });
