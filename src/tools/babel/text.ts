@@ -25,7 +25,16 @@ const MORE_SYNTAX = [
 ];
 
 export function textOf(file: BabelFile, babel: Babel): Text {
+  dropFlowTypeArguments(file, babel);
   return writtenText(file, babel) ?? generatedText(file, babel);
+}
+
+/** In the text of a JavaScript file, the compiler would take `f<T>(x)` for two comparisons. */
+function dropFlowTypeArguments({ ast }: BabelFile, { types }: Babel): void {
+  types.traverseFast(ast.program, (node) => {
+    if ("typeArguments" in node && node.typeArguments?.type === "TypeParameterInstantiation")
+      node.typeArguments = null;
+  });
 }
 
 function writtenText(file: BabelFile, babel: Babel): Text | undefined {
@@ -48,7 +57,7 @@ function generatedText(file: BabelFile, babel: Babel): Text {
   });
   let best: (Text & { misses: number }) | undefined;
   let failure: unknown;
-  // Text such as `f<T>(x)` parses in several grammars. The right one gives the tree back.
+  // A text may parse in several grammars. The right one gives the tree back.
   for (const syntax of MORE_SYNTAX) {
     const parse = parserFor(file, babel, syntax);
     try {
