@@ -38,7 +38,7 @@ export async function transform(
   );
   if (!augmented.isDone && SCRIPT_FILE.test(file))
     throw new Error(
-      `augmented/plugin/metro could not compile this file, since Babel was not run on it with Metro's plugins. Check that ${wraps} passes on the "plugins" that it is given, and that Babel's config does not ignore the file.`,
+      `augmented/plugin/metro could not compile ${file}, since Babel was not run on it with Metro's plugins. Check that ${wraps} passes on the "plugins" that it is given, and that Babel's config does not ignore the file.`,
     );
   const output = result.output.map((one) => ({
     ...one,
