@@ -143,7 +143,8 @@ describe.each([
           ),
           ...BABEL,
           "tsconfig.json": tsconfig({ module: "commonjs", lib: ["es2022"], types: [] }),
-          "src/main.test.js": 'test("reports", () => console.log(require("./report").report()));',
+          "src/main.test.js":
+            'const { report } = require("./report"); test("reports", () => console.log(report()));',
         }),
       command: "jest --watchAll --no-watchman",
       look: afterRun,
