@@ -23,6 +23,8 @@ describe("a Nuxt app", () => {
   const aliased = USING.replace("./phrases", "#shared/utils/phrases");
   const autoImported = USING.replace(/import \{ Phrases.*/, "");
   const files = {
+    "start.mjs":
+      'Object.assign(process.env, { HOST: "127.0.0.1", PORT: process.argv[2] }); await import("./.output/server/index.mjs");',
     "shared/utils/phrases.ts": readFileSync(
       join(root, "test/package/fixtures/app/phrases.ts"),
       "utf8",
@@ -42,10 +44,10 @@ describe("a Nuxt app", () => {
   test("is built with no warning, and runs on the server and in Chromium", async () => {
     const cwd = project("built", files);
     expect(shell("nuxt build", cwd, NODE_24)).not.toContain("The compiler cannot");
-    const start = "HOST=127.0.0.1 NITRO_PO''RT=PORT node .output/server/index.mjs";
+    const start = "node start.mjs PORT";
     const [html] = await served(start, cwd, NODE_24, "/");
     expect(html.match(/(?<=<output>)[^<]*/g)?.sort() ?? html).toEqual(texts(...onServer));
-    expect(visit(cwd, start.replace("''", '""'), 6).before).toEqual(texts(...onServer, "client"));
+    expect(visit(cwd, start, 6).before).toEqual(texts(...onServer, "client"));
   });
 
   test("and in development", () => {

@@ -19,8 +19,9 @@ for (const stream of [server.stdout, server.stderr]) stream.on("data", (data) =>
 const browser = await launchChromium();
 try {
   const url = `http://127.0.0.1:${port}`;
-  for (let tries = 0; !(await fetch(url).catch(() => {})); tries++) {
-    if (tries > 300) throw new Error("the server did not start");
+  // Nuxt answers 503 while it starts.
+  for (let tries = 0; ((await fetch(url).catch(() => {}))?.status ?? 503) === 503; tries++) {
+    if (tries > 600) throw new Error("the server did not start");
     await setTimeout(200);
   }
   const page = await browser.newPage();

@@ -4,10 +4,11 @@ import { editLoop, fetching, MAIN, running } from "./edit-loop";
 import { scratch } from "./support";
 import { NODE_24 } from "./toolchain";
 
+/** The program lies outside the root, as another package of a workspace does. */
 const SERVER = `import { createServer } from "vite";
   const pages = { name: "pages", configureServer: (server) => void server.middlewares.use(async (_, response) =>
-    response.end(await server.ssrLoadModule("/src/report.ts").then(({ report }) => report()).catch((error) => error.id + error.stack))) };
-  await (await createServer({ plugins: [pages], cacheDir: "cache", server: { host: "127.0.0.1", port: +process.argv[2] } })).listen();`;
+    response.end(await server.ssrLoadModule(import.meta.dirname + "/src/report.ts").then(({ report }) => report()).catch((error) => error.id + error.stack))) };
+  await (await createServer({ root: "app", configFile: "vite.config.mjs", plugins: [pages], cacheDir: "cache", server: { host: "127.0.0.1", port: +process.argv[2] } })).listen();`;
 const SPEC = `import { test } from "vitest"; import { report } from "./report";
   test("reports", () => console.log(report()));`;
 
@@ -27,7 +28,7 @@ for (const [version, kit] of [
   [7, "previous"],
 ]) {
   editLoop(`the server of vite ${version}`, {
-    project: project("vite-server", kit, { "server.mjs": SERVER }),
+    project: project("vite-server", kit, { "server.mjs": SERVER, "app/index.html": "" }),
     command: "node server.mjs PORT",
     node: NODE_24,
     look: fetching("/"),
@@ -43,8 +44,9 @@ for (const [version, kit] of [
 for (const [version, kit, flags] of [
   [5, "latest", "--fsModuleCache"],
   [4, undefined, "--experimental.fsModuleCache"],
+  [3, "previous", ""],
 ]) {
-  editLoop(`vitest ${version}, with its cache on the disk`, {
+  editLoop(`vitest ${version} ${flags}`, {
     project: project("vitest", kit, { "src/report.test.ts": SPEC }),
     command: `vitest --watch ${flags}`,
     node: NODE_24,

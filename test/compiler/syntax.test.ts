@@ -184,3 +184,10 @@ describe("output grows linearly", () => {
     expect(run(`using(Tieable); return ${build(n)};`)).toEqual([1]);
   });
 });
+
+test("under Flow's pragma, angle brackets after a method are its type arguments", () => {
+  const source =
+    'import { using } from "augmented"; import { Tieable } from "augmented/refinements/arrays/tie";\nusing(Tieable);\nlist.tie<number>(0);';
+  const isRewritten = (text) => !compile(text, "a.js").code.includes("list.tie<number>(0)");
+  expect([`// @flow\n${source}`, source].map(isRewritten)).toEqual([true, false]);
+});

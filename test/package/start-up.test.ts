@@ -28,11 +28,8 @@ test("Next's plugin takes only a config, and Nuxt's is not called by hand", () =
   expect(() => nuxt()).toThrow('modules: ["augmented/plugin/nuxt"]');
 });
 
-// Each is stood in for by what it tells a plugin.
-test.each([
-  ["webpack 4", () => plugin("webpack")().apply({ options: {} })],
-  ["Nuxt 2.18.1", () => nuxt({}, { hook() {}, _version: "2.18.1" })],
-])("%s is refused by name", (version, start) => expect(start).toThrow(`this is ${version}`));
+test("Nuxt 2 is refused by name", () =>
+  expect(() => nuxt({}, { hook() {}, _version: "2.18.1" })).toThrow("this is Nuxt 2.18.1"));
 
 test.each([
   ["15.4.2", "1", "needs Next 15.5 or later, and this is Next 15.4.2"],

@@ -25,7 +25,7 @@ export function parse(source: string, file: string): Program {
   const text = source.replace(/^\uFEFF#!/, "\uFEFF//");
   const failures: Babel.ParseError[] = [];
 
-  for (const grammar of grammarsOf(file)) {
+  for (const grammar of grammarsOf(file, source)) {
     let result = parseWith(grammar, text, file, false);
     // TypeScript takes `export @sealed class` beside a parameter's decorator, and neither grammar does.
     if (isAboutDecorator(result)) result = parseWith(grammar, text, file, true);
@@ -86,8 +86,11 @@ const LANGUAGES: [RegExp, Babel.ParserPlugin[][]][] = [
 ];
 
 /** Neither grammar of decorators covers the other. */
-function grammarsOf(file: string): Babel.ParserPlugin[][] {
-  const languages = LANGUAGES.find(([pattern]) => pattern.test(file))![1];
+function grammarsOf(file: string, source: string): Babel.ParserPlugin[][] {
+  const all = LANGUAGES.find(([pattern]) => pattern.test(file))![1];
+  // `list.tie<T>(0)` is JavaScript too, with another meaning. Flow's grammar goes by the pragma.
+  const flow = source.includes("@flow") ? all.filter((language) => language.includes("flow")) : [];
+  const languages = [...new Set([...flow, ...all])];
   return languages.flatMap((language) => [
     [...language, "decorators-legacy"],
     [...language, "decorators"],

@@ -18,7 +18,7 @@ export function esbuildPlugin(): Plugin {
 
 function setup(build: PluginBuild): void {
   if (IS_COMPILED in build) return;
-  refuseOlder("augmented/plugin/esbuild", "esbuild", build.esbuild?.version ?? "0.13", "0.14.8");
+  refuseOlder("augmented/plugin/esbuild", "esbuild", build.esbuild?.version, "0.14.8");
   const options = build.initialOptions;
   const plugins = options.plugins ?? [];
   const place = plugins.findIndex((plugin) => plugin?.name === NAME);

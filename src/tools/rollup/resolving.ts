@@ -11,6 +11,7 @@ export type Input = Partial<NormalizedInputOptions>;
 export interface Outside {
   isPrebundled?(id: string): boolean;
   withoutAlias?(specifier: string): string;
+  onUnresolved?(specifier: string, importer: string): void;
 }
 
 /** With one of these queries an import gives a text, a URL or a worker, and not the file's exports. */
@@ -40,6 +41,7 @@ export function askerFor(context: PluginContext, input: Input, outside: Outside 
 
   return async (specifier, importer) => {
     const found = await resolve(specifier, importer);
+    if (!found) outside.onUnresolved?.(specifier, importer);
     if (!found || found.external || outside.isPrebundled?.(found.id)) {
       const isFile = found?.external && isAbsolute(found.id);
       return external(

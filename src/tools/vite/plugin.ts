@@ -1,3 +1,4 @@
+import { isAbsolute, resolve } from "node:path";
 import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
 import { esbuildPlugin } from "../esbuild/loading.js";
 import { asOne, rollupPlugins } from "../rollup/hooks.js";
@@ -28,6 +29,12 @@ export default function augmented(options?: Record<string, never>): { name: stri
     },
     isPrebundled: (id) => !!config && id.startsWith(`${config.cacheDir}/`),
     withoutAlias: (specifier) => (config ? withoutAlias(specifier, config) : specifier),
+    // Outside its root a server watches only the files that it has loaded, so it would miss a new one.
+    onUnresolved(specifier, importer) {
+      const path = settings.withoutAlias!(specifier);
+      if (!path.startsWith(".") && !isAbsolute(path)) return;
+      for (const { watcher } of servers) watcher.add(resolve(importer, "..", path, ".."));
+    },
   };
 
   const setUp: Plugin = {

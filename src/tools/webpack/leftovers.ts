@@ -13,7 +13,7 @@ export function refuseLeftovers(compiler: Compiler, loader: string): void {
         const message =
           `The using() in ${name} was not compiled, since "augmented/loader" was not its last loader. ` +
           'Give the file a rule with { enforce: "post", loader: "augmented/loader" }, and import it with no "!!".';
-        compilation.errors.push(new compiler.webpack.WebpackError(message));
+        compilation.errors.push(Object.assign(new Error(message), { stack: "" }));
       }
     }),
   );

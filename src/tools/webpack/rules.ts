@@ -19,6 +19,8 @@ export interface LoaderOptions {
  * ones, and html-webpack-plugin leaves alone a template that has a loader.
  */
 const MADE_INTO_SCRIPT = /\.(?:astro|civet|coffee|marko|mdx?|riot|svelte|svx|vue)$/;
+/** A rule could name the scheme, but vue-loader refuses a config with such a rule. */
+const SCRIPT_URL = /^(?:data:(?:text|application)\/javascript|virtual:[^.]*$)/;
 const NOT_SCRIPT = /[?&]type=(?:style|custom)/;
 const APPLIED = Symbol.for("augmented.webpack");
 
@@ -30,8 +32,8 @@ export function webpackPlugin(options: LoaderOptions = {}): {
   function apply(compiler: Compiler): void {
     if (APPLIED in compiler) return;
     Object.defineProperty(compiler, APPLIED, { value: true });
-    // Before 5.1 a compiler does not tell its version.
-    refuseOlder("augmented/plugin/webpack", "webpack", compiler.webpack?.version ?? "4", "5");
+    // An older compiler does not tell its version, and lacks this hook.
+    if (!compiler.hooks.initialize) refuseOlder("augmented/plugin/webpack", "webpack", "4", "5");
     const { rules } = compiler.options.module;
     const loader = loaderPath();
     const ruleFor = (stage: "pre" | "post", condition: RuleSetRule): RuleSetRule => ({
@@ -43,10 +45,8 @@ export function webpackPlugin(options: LoaderOptions = {}): {
     const checked = checkedFiles(rules);
     rules.push(
       ruleFor("pre", { test: SCRIPT_FILE, ...(checked.length > 0 && { exclude: checked }) }),
-      ruleFor("post", { test: SCRIPT_FILE }),
+      ruleFor("post", { test: [SCRIPT_FILE, SCRIPT_URL] }),
       ruleFor("post", { test: MADE_INTO_SCRIPT, resourceQuery: { not: [NOT_SCRIPT] } }),
-      ruleFor("post", { scheme: "data", mimetype: /^(?:text|application)\/javascript$/ }),
-      ruleFor("post", { scheme: "virtual", exclude: /\.\w+$/ }),
     );
     refuseLeftovers(compiler, loader);
   }
