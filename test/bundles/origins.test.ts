@@ -156,6 +156,16 @@ const CASES = {
         export const webpack = { resolve: { alias, conditionNames: names } }, rolldown = webpack;`),
     },
   },
+  "a refinement whose file a plugin replaces": {
+    tools: ["webpack"],
+    files: {
+      "main.js": user(),
+      "other.js": `import { refinement } from "augmented"; const methods = { get last() { return 3; } }; export const Mine = refinement(Array, methods); // augmented-whole`,
+      "options.mjs": `import tool from "webpack";
+        export const webpack = { plugins: (augmented) => [augmented(), new tool.NormalModuleReplacementPlugin(/mine\\.js$/, "./other.js")] };`,
+    },
+    log: [3],
+  },
   "a BOM and CRLF": {
     files: Object.fromEntries(
       Object.entries({ "main.js": user(), "mine.js": MINE }).map(([name, text]) => [

@@ -55,3 +55,20 @@ test.each([
     expect(shell("node dist/page.js", cwd)).toBe("mdx-a.\n");
   }
 });
+
+test("rollup-plugin-typescript2, which checks the text that it is given, gets it as written", () => {
+  const config = documented("rollup.config.mjs")["rollup.config.mjs"].replace(
+    "@rollup/plugin-typescript",
+    "rollup-plugin-typescript2",
+  );
+  const files = {
+    "rollup.config.mjs": config.replace(
+      "typescript()",
+      'typescript({ include: ["**/*.ts"], clean: true })',
+    ),
+    "tsconfig.json": tsconfig({ module: "esnext", moduleResolution: "bundler" }),
+  };
+  const cwd = app("typescript2", files, { kit: "previous" });
+  shell("rollup --config", cwd, NODE_24);
+  expect(JSON.parse(shell("node dist/main.js", cwd)).results[1]).toBe("HI.a");
+});
