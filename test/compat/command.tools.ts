@@ -1,8 +1,11 @@
+import { setTimeout } from "node:timers/promises";
 import { atEachStep, contentOf } from "../package/interrupting";
 import { augmented } from "../support/command";
 import { documented } from "../support/docs";
+import { writeFiles } from "../support/node";
 import { projects } from "../support/project";
 import { editLoop, MAIN, running } from "./edit-loop";
+import { launch } from "./processes";
 import { installed, scratch } from "./support";
 import { tsconfig } from "./toolchain";
 
@@ -29,6 +32,31 @@ editLoop("compile --watch on TypeScript", {
     scratch("loop/compile", { "package.json": '{ "type": "module" }', "src/main.ts": MAIN }),
   command: `${COMMAND} compile src --out out --watch`,
   look: running("tsx out/main.ts"),
+});
+
+test("compile --watch notices a package that is built after it has started", async () => {
+  const cwd = scratch("late-package", {
+    "src/main.mjs":
+      'import { using } from "augmented"; import { Late } from "late"; using(Late); console.log("".late);',
+  });
+  const watcher = await launch(`${COMMAND} compile src --out out --watch`, cwd);
+  const compiled = async () => {
+    for (let tries = 0; !watcher.output().includes("Compiled") && tries < 600; tries++)
+      await setTimeout(100);
+  };
+  try {
+    await compiled();
+    expect(watcher.output()).toContain('"late" does not resolve');
+    watcher.forget();
+    writeFiles(cwd, {
+      "node_modules/late/index.js":
+        'exports.Late = require("augmented").refinement(String, { get late() { return "here"; } });',
+    });
+    await compiled();
+    expect(await watcher.run("node out/main.mjs")).toBe("here\n");
+  } finally {
+    await watcher.stop();
+  }
 });
 
 const project = projects("typescript");

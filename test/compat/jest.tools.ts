@@ -2,6 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { documented } from "../support/docs";
 import { expectReport } from "../support/report";
 import { editLoop } from "./edit-loop";
+import { launch } from "./processes";
 import { scratch } from "./support";
 import { app, reportIn, shell, tsconfig } from "./toolchain";
 import { cjs, esm, importing, packageFor, requiring } from "./two-files";
@@ -131,6 +132,20 @@ describe.each([
   ])("refuses %j", (options, message) => {
     const cwd = project("refusing", { ...configWith(options), "a.test.js": "" });
     expect(shell("! jest", cwd)).toContain(message);
+  });
+
+  test("a watcher in band is told that it will miss a changed refinement", async () => {
+    const config = configWith(
+      {},
+      { transform: { "\\.js$": ["augmented/jest", { transformer: "babel-jest" }] } },
+    );
+    const cwd = project("in-band", {
+      ...config,
+      "a.test.js": 'test("runs", () => expect(1).toBe(1));',
+    });
+    const watcher = await launch("jest --watchAll --no-watchman -i", cwd);
+    await afterRun(watcher).finally(watcher.stop);
+    expect(watcher.output().match(/warning: with --runInBand/g)).toHaveLength(1);
   });
 
   for (const transformer of ["ts-jest", "babel-jest"]) {

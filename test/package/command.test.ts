@@ -2,6 +2,7 @@ import {
   chmodSync,
   cpSync,
   existsSync,
+  linkSync,
   readFileSync,
   rmSync,
   statSync,
@@ -79,6 +80,20 @@ test.each([
     { "src/a.js": "mine" },
     "src has files that this command did not write",
   ],
+  [
+    ["compile", "dist", "--out", "out"],
+    { "out/.augmented-files": "", "out/a.js": "mine" },
+    "out/a.js is in the way",
+  ],
+  [
+    ["compile", "dist", "--out", "out"],
+    {
+      "dist/b.js": 'import { using } from "./c.js"; using([]);',
+      "dist/c.js": 'export * from "augmented";',
+    },
+    'using is imported from "./c.js"',
+  ],
+  [["check", "dist/a.js"], {}, "-p tsconfig.json"],
   [["compile", "dist", "--out", "out"], { "dist/z.ts": `${USING}let = = 1;` }, "z.ts:3:"],
 ])("%j (row %#) names the cause, and writes nothing", (args, files, cause) => {
   const cwd = project({ "dist/a.js": USING, ...files });
@@ -186,4 +201,15 @@ test("--out touches only what differs, and removes only what it has written", ()
 test("--help and --version", () => {
   expect(augmented(root, "--help").stdout).toContain("augmented compile <folder>");
   expect(augmented(root, "--version").stdout).toBe(`${version}\n`);
+});
+
+test("--out does not write through a hard link to the source", () => {
+  const cwd = project({ "src/a.mjs": TIES, "out/.augmented-files": '"a.mjs"' });
+  linkSync(join(cwd, "src/a.mjs"), join(cwd, "out/a.mjs"));
+  augmented(cwd, "compile", "src", "--out", "out");
+  expect([contentOf(cwd)["src/a.mjs"], node(["out/a.mjs"], { cwd })]).toEqual([TIES, "102"]);
+});
+
+test("a folder of TypeScript gets a hint", () => {
+  expect(augmented(project({ "src/a.ts": TIES }), "compile", "src").stderr).toContain("use --out");
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
+import { SCRIPT_FILE } from "../../compiler/mentions.js";
 import { printNotice, type Notice } from "../shared/notices.js";
 import { compileScript, JAVASCRIPT_FILE } from "./compile-script.js";
 import { walk } from "./walk.js";
@@ -14,6 +15,10 @@ export async function compileFolder(folder: string): Promise<void> {
   const scripts = [...files, ...links].flatMap(([name, file]) =>
     listed.has(file) && [name, file].some((one) => JAVASCRIPT_FILE.test(one)) ? file : [],
   );
+  if (scripts.length === 0 && [...files.keys()].some((name) => SCRIPT_FILE.test(name)))
+    console.warn(
+      `augmented: warning: ${folder} has TypeScript and no JavaScript. Name tsc's output, or use --out.`,
+    );
   const outcomes = [...new Set(scripts)].map((file) => compileScript(file, readFileSync(file)));
   await writeFiles(
     folder,

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { configFor } from "../shared/resolve.js";
+import { configFor, resolveImport } from "../shared/resolve.js";
 import { report } from "./compile-folder.js";
 import { CompiledCopy, stampOf } from "./compiled-copy.js";
 import { outputFolder } from "./output-folder.js";
@@ -55,14 +55,15 @@ function update(copy: CompiledCopy, out: string): void {
   }
 }
 
-function stateOf({ folder, out, dependencies }: CompiledCopy): string {
+function stateOf({ folder, out, dependencies, unresolved }: CompiledCopy): string {
   try {
     const { files, links } = walk(folder, out);
     const config = configFor(resolve(folder));
     // What it extends or references mostly lies beside it, as does the package.json.
     const settings = config ? jsonFilesIn(dirname(config)) : [];
     const stamps = [...new Set([...files.values(), ...dependencies, ...settings])].map(stampOf);
-    return JSON.stringify([[...files.keys()], [...links], stamps, existsSync(out)]);
+    const found = [...unresolved.values()].flatMap((request) => resolveImport(...request) ?? []);
+    return JSON.stringify([[...files.keys()], [...links], stamps, found, existsSync(out)]);
   } catch (error) {
     // Such as a folder that is gone for now. The update will say so.
     return String(error);

@@ -1,7 +1,7 @@
 // What compiling makes of one script on the disk, and of its source map.
 import type { Compiled, SourceMap } from "../../compiler/compile.js";
 import { mayHaveRegion } from "../../compiler/mentions.js";
-import { compileFile } from "../shared/compile-file.js";
+import { compileFile, type Resolve } from "../shared/compile-file.js";
 import { noticesOf, type Notice } from "../shared/notices.js";
 import { decode, encodingOf, readText, unmarked } from "../shared/read-text.js";
 import { attachedMap, compose, fileAt, mapUrlIn, withInlineMap } from "../shared/source-maps.js";
@@ -17,12 +17,12 @@ export interface Outcome {
   readonly dependencies: readonly string[];
 }
 
-export function compileScript(file: string, bytes: Buffer): Outcome {
+export function compileScript(file: string, bytes: Buffer, resolve?: Resolve): Outcome {
   const source = unmarked(decode(bytes));
   // TypeScript reads UTF-16, but nothing that runs JavaScript does.
   if (JAVASCRIPT_FILE.test(file) && encodingOf(bytes) !== "utf8" && mayHaveRegion(source, file))
     throw notUtf8(file);
-  const compiled = compileFile(source, file);
+  const compiled = compileFile(source, file, resolve);
   if (!compiled) return { writes: [], notices: [], dependencies: [] };
   if (!isUnicode(bytes)) throw notUtf8(file);
   return {

@@ -2,9 +2,11 @@
 // can be made again when a refinement changes.
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
+import { MAY_BE_COMPILED, SCRIPT_FILE } from "../../compiler/mentions.js";
+import type { Resolve } from "../shared/compile-file.js";
 import type { Notice } from "../shared/notices.js";
 import { decode } from "../shared/read-text.js";
+import { resolveImport } from "../shared/resolve.js";
 import { compileScript } from "./compile-script.js";
 import { fill, LIST, type Entry } from "./output-folder.js";
 import { savedLike } from "./text-format.js";
@@ -27,6 +29,8 @@ export function stampOf(file: string): string {
 export class CompiledCopy {
   /** Every file that a compilation has read. One that is gone stays, since it may come back. */
   readonly dependencies = new Set<string>();
+  /** The imports that led nowhere in the last compilation, such as one of a package that is not built yet. */
+  readonly unresolved = new Map<string, Parameters<Resolve>>();
   /** The stamps of the files that are copied as they are, and of their copies. */
   private copied = new Map<string, string>();
 
@@ -36,10 +40,17 @@ export class CompiledCopy {
     readonly out: string,
   ) {}
 
+  private readonly resolve: Resolve = (...request) => {
+    const file = resolveImport(...request);
+    if (!file) this.unresolved.set(request.join("\0"), request);
+    return file;
+  };
+
   /** Compiles every script that has a `using`, since any edit may change what its imports lead to. */
   prepare(): Update {
     const { files, links, names } = walk(this.folder, this.out);
     files.delete(LIST);
+    this.unresolved.clear();
     const entries = new Map<string, Entry>();
     const plain = new Map<string, string>();
     const texts = new Map<string, string>();
@@ -54,10 +65,10 @@ export class CompiledCopy {
       if (this.copied.has(name) && this.copied.get(name) === withCopy(name, stamp)) continue;
       const entry = read(file);
       entries.set(name, entry);
-      if (!SCRIPT_FILE.test(name) || !mayHaveRegion(decode(entry.bytes), file)) continue;
+      if (!SCRIPT_FILE.test(name) || !MAY_BE_COMPILED.test(decode(entry.bytes))) continue;
       plain.delete(name);
       try {
-        const { writes, notices, dependencies } = compileScript(file, entry.bytes);
+        const { writes, notices, dependencies } = compileScript(file, entry.bytes, this.resolve);
         for (const write of writes) texts.set(write.file, write.text);
         for (const dependency of dependencies) this.dependencies.add(dependency);
         update.notices.push(...notices);

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
+import { SCRIPT_FILE } from "../../compiler/mentions.js";
 import { checkProject } from "./check-project.js";
 import { compileFolder } from "./compile-folder.js";
 import { compileInto, watchInto } from "./compile-into.js";
@@ -56,7 +57,10 @@ async function run(args: string[]): Promise<number> {
     throw new Error(`${command} does not take ${foreign.join(" or ")}. See augmented --help.`);
 
   if (command === "compile") return compile(rest, values.out, values.watch).then(() => 0);
-  if (rest.length > 0) throw new Error(`check takes no files. Name a project with: -p ${rest[0]}`);
+  if (rest.length > 0)
+    throw new Error(
+      `check takes no files. Name a project with: -p ${SCRIPT_FILE.test(rest[0]) ? "tsconfig.json" : rest[0]}`,
+    );
   return checkProject(values.project, !!values.fix);
 }
 

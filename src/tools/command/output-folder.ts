@@ -34,6 +34,14 @@ export function fill(out: string, names: ReadonlySet<string>, entries: Map<strin
   const listed = namesIn(list);
   const added = [...names].filter((name) => !listed.has(name));
   const gone = [...listed].filter((name) => !names.has(name));
+  const isInOwn = (name: string): boolean => gone.some((own) => name.startsWith(own + sep));
+  const foreign = added.find(
+    (name) => !isInOwn(name) && kindOf(join(out, name))?.isDirectory() === false,
+  );
+  if (foreign !== undefined)
+    throw new Error(
+      `${relative("", join(out, foreign))} is in the way, and this command did not write it. Move it`,
+    );
   fs.mkdirSync(out, { recursive: true });
   if (added.length > 0) fs.appendFileSync(list, linesOf(added));
   for (const name of gone) remove(out, name);
@@ -81,8 +89,10 @@ function put(path: string, entry: Entry): void {
   }
   // The copy of a read-only file has to take the next edit.
   const mode = (entry.mode & 0o777) | 0o200;
-  if (old?.isSymbolicLink()) fs.unlinkSync(path);
-  if (!old?.isFile() || !fs.readFileSync(path).equals(entry.bytes))
+  // Writing through a link would change a file elsewhere, such as the source.
+  const isLink = old?.isSymbolicLink() || (old?.isFile() && old.nlink > 1);
+  if (isLink) fs.unlinkSync(path);
+  if (isLink || !old?.isFile() || !fs.readFileSync(path).equals(entry.bytes))
     fs.writeFileSync(path, entry.bytes, { mode });
   if (!old || (old.mode & 0o777) !== mode) fs.chmodSync(path, mode);
 }

@@ -4,6 +4,7 @@ import { MENTIONS_PACKAGE, SCRIPT_FILE } from "../../compiler/mentions.js";
 import { compileFile } from "../shared/compile-file.js";
 import { lineFor, noticesOf, printNotice, Shown } from "../shared/notices.js";
 import { attachedMap, compose, withInlineMap } from "../shared/source-maps.js";
+import { warnIfWatchingInBand } from "./in-band.js";
 import { isFirstInRun } from "./once.js";
 import {
   innerFrom,
@@ -30,6 +31,7 @@ type Inner = Pick<Transformer, "process"> &
 
 export function createTransformer(settings?: object): Transformer {
   const [name, innerSettings] = innerFrom(settings);
+  warnIfWatchingInBand();
   const checksTypes = name === "ts-jest";
   // Jest copies the environment for each test file, after it has made its transformers.
   process.env.AUGMENTED_COMPILES_TESTS = "true";
