@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { projects } from "../support/project";
 import { bundlesOf } from "./outcomes";
 
-const project = projects("webpack");
+const project = projects("webpack", "ts-loader", "typescript", "unplugin-auto-import");
 const ROLLUPS = ["rollup", "rolldown", "vite"];
 const TOOLS = [...ROLLUPS, "esbuild", "webpack"];
 
@@ -165,6 +165,63 @@ const CASES = {
         export const webpack = { plugins: (augmented) => [augmented(), new tool.NormalModuleReplacementPlugin(/mine\\.js$/, "./other.js")] };`,
     },
     log: [3],
+  },
+  "a name that a plugin adds to a refinement": {
+    tools: ROLLUPS,
+    files: {
+      "main.js": `${user()}log([1, 2].join());`,
+      "options.mjs": options(
+        forRollups(
+          withPlugin(
+            `load: (id) => id.endsWith("mine.js") ? readFileSync(id, "utf8").replace("{ get", "{ join: () => 0, get") : null`,
+          ),
+        ),
+      ),
+    },
+    log: failure(/mine\.js: another plugin has added "join" to Mine/),
+  },
+  "imports that unplugin-auto-import adds": {
+    tools: ["vite", "webpack"],
+    files: {
+      "main.js": 'import "./all.js"; import "./one.js";',
+      "all.js": user().replace(/import .*/g, ""),
+      "one.js": user().replace(/import \{ Mine.*/, ""),
+      "options.mjs":
+        options(`import forVite from "unplugin-auto-import/vite"; import forWebpack from "unplugin-auto-import/webpack";
+        const settings = { dts: false, imports: [{ augmented: ["using"], [folder + "/mine.js"]: ["Mine"] }] };
+        export const vite = { plugins: (augmented) => [forVite(settings), augmented()] };
+        export const webpack = { plugins: (augmented) => [augmented(), forWebpack(settings)] };`),
+    },
+    log: [2, 2],
+  },
+  "a package with a file for require, under a ts-loader that writes CommonJS": {
+    tools: ["webpack"],
+    entry: "main.ts",
+    files: {
+      "main.ts": user("dual"),
+      "tsconfig.json": '{ "compilerOptions": { "module": "nodenext", "target": "es2022" } }',
+      "node_modules/dual/package.json": JSON.stringify({
+        name: "dual",
+        dependencies: { augmented: "*" },
+        exports: { import: "./index.mjs", require: "./index.cjs" },
+      }),
+      "node_modules/dual/index.mjs": MINE,
+      "node_modules/dual/index.cjs": MINE.replace(
+        /import (.*) from (.*);/,
+        "const $1 = require($2);",
+      ).replace("export const ", "exports."),
+      "options.mjs":
+        'export const webpack = { module: { rules: [{ test: /\\.ts$/, loader: "ts-loader", options: { transpileOnly: true } }] } };',
+    },
+  },
+  "a plugin that is listed but not called": {
+    tools: ["rollup", "webpack"],
+    files: {
+      "main.js": user(),
+      "options.mjs":
+        "export const rollup = { plugins: (augmented) => [augmented] }, webpack = rollup;",
+    },
+    log: failure(/has to be called/),
   },
   "a BOM and CRLF": {
     files: Object.fromEntries(

@@ -29,6 +29,7 @@ for (const [name, kit, tool, config, extension] of [
     command: `${tool} --config --watch`,
     node: NODE_24,
     extension,
+    savesByRenaming: name === "rollup 5",
     look: running("node dist/main.js"),
   });
 }

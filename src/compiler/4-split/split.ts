@@ -15,7 +15,7 @@ import type { Definitions } from "../2-analyse/shaking/definitions.js";
 import { HandleImports } from "../2-analyse/shaking/handle-imports.js";
 import { mayBeSplit, mayKnowPackage } from "../2-analyse/shaking/splittable.js";
 import { analyserFor, type Analyser } from "../2-analyse/shared-exports.js";
-import type { Module } from "../2-analyse/value.js";
+import { isRefinements, namesOf, type Module } from "../2-analyse/value.js";
 import { applyChanges, Edits } from "../3-rewrite/edits.js";
 import { mapOf } from "../3-rewrite/mappings.js";
 import type { SourceMap } from "../compiled.js";
@@ -75,6 +75,10 @@ export function split(
   const promised = !isPromised ? undefined : code === saved ? actual : versionOf(saved, saved);
   if (!actual || host.isWaiting?.()) return undefined;
 
+  if (source !== saved && promised?.definitions)
+    refuseAddedNames(promised.definitions, actual, file);
+  if (host.isWaiting?.()) return undefined;
+
   const changes = editsFor(actual, code).settle();
   const ending = endingFor(actual, promised?.definitions, code, host);
   return {
@@ -84,6 +88,24 @@ export function split(
       ...new Set([...actual.modules.filesRead, ...(promised?.modules.filesRead ?? [])]),
     ],
   };
+}
+
+/** Other files take only the names that they saw on the disk, and would miss a new one without a word. */
+function refuseAddedNames(
+  { exported }: Definitions,
+  { evaluator, module }: Version,
+  file: string,
+): void {
+  for (const [name, { value }] of exported) {
+    const saved = new Set(namesOf(value).map((one) => one.name));
+    const now = evaluator.exportOf(module, name);
+    const added = isRefinements(now) && namesOf(now).find((one) => !saved.has(one.name));
+    if (!added) continue;
+    throw new Error(
+      `${file}: another plugin has added "${added.name}" to ${name}, and the files that use it go by the saved text. ` +
+        "Write it in the file. If no file uses it, put the comment // augmented-whole there.",
+    );
+  }
 }
 
 type Helper = (name: keyof typeof Runtime) => string;

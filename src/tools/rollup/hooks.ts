@@ -1,6 +1,6 @@
 // For every bundler that has rollup's hooks.
 import type { Plugin } from "rollup";
-import { holdsUsing, tryParse, type Compiled } from "../../compiler/compile.js";
+import { holdsUsing, tryParse } from "../../compiler/compile.js";
 import {
   anyOf,
   MAY_BE_SHAKEN,
@@ -8,8 +8,7 @@ import {
   MENTIONS_RUNTIME,
   SCRIPT_FILE,
 } from "../../compiler/mentions.js";
-import { UNDECLARED } from "../../compiler/warnings.js";
-import { markedAsCompiling } from "../shared/compile-file.js";
+import { markedAsCompiling, mayLackImport } from "../shared/compile-file.js";
 import { COMPONENT_FILE } from "../shared/scripts.js";
 import { refuseOlder } from "../shared/start-up.js";
 import { refuseLeftovers } from "./leftovers.js";
@@ -76,11 +75,6 @@ export function rollupPlugins(settings: RollupSettings): [first: Plugin, last: P
     },
   };
   return [first, last];
-}
-
-/** A later plugin may add the import of a refinement, as Nuxt's auto-imports do. */
-function mayLackImport({ warnings, silenced }: Compiled): boolean {
-  return [...warnings, ...silenced].some(({ message }) => message.includes(UNDECLARED));
 }
 
 function isCode(source: string, id: string): boolean {

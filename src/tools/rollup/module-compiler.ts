@@ -31,6 +31,7 @@ export class ModuleCompiler {
   // Vite can run the builds of several environments at once, each with its own imports and entries.
   private builds = new WeakMap<object, { build: Build; stamps: Stamps }>();
   private readonly inputs = new WeakMap<object, Input>();
+  private readonly starts = new WeakMap<object, PluginContext>();
   private readonly shown: Shown;
 
   constructor(private readonly settings: RollupSettings) {
@@ -40,6 +41,7 @@ export class ModuleCompiler {
   start(context: PluginContext, input: Partial<NormalizedInputOptions>): void {
     this.builds.delete(this.keyOf(context));
     this.inputs.set(this.keyOf(context), input);
+    this.starts.set(this.keyOf(context), context);
     // Vite starts a build for each of its environments.
     if (!this.settings.isVite) this.shown.clear();
   }
@@ -50,7 +52,10 @@ export class ModuleCompiler {
   }
 
   isStale(context: PluginContext, meta: { augmented?: Stamp }): boolean {
-    return !!meta.augmented && !this.buildOf(context).stamps.holds(meta.augmented);
+    if (!meta.augmented) return false;
+    if (!this.buildOf(context).stamps.holds(meta.augmented)) return true;
+    for (const [file] of meta.augmented.digests) context.addWatchFile(file);
+    return false;
   }
 
   compile(context: PluginContext, source: string, id: string): Promise<Compiled | undefined> {
@@ -70,7 +75,8 @@ export class ModuleCompiler {
     id: string,
   ): TransformResult {
     const { isVite, warnsOf, skipsMaps, onCompiled } = this.settings;
-    for (const dependency of compiled.dependencies) context.addWatchFile(dependency);
+    for (const dependency of compiled.dependencies)
+      this.watcherOf(context).addWatchFile(dependency);
     onCompiled?.(id, compiled);
     if (warnsOf?.test(pathOf(id)) ?? true) this.warn(context, compiled, source, id);
     const meta =
@@ -79,6 +85,15 @@ export class ModuleCompiler {
         : { augmented: this.buildOf(context).stamps.for(compiled) };
     if (compiled.code === source) return { meta };
     return { code: compiled.code, map: skipsMaps?.(context) ? null : compiled.map, meta };
+  }
+
+  /**
+   * Rollup gives a file that a transform has read a second watcher, and then both lose it when an editor
+   * saves by renaming. So there it is watched for the build as a whole, and the stamps do the rest.
+   */
+  private watcherOf(context: PluginContext): PluginContext {
+    const isRollup = this.settings.isBundling && !("rolldownVersion" in context.meta);
+    return (isRollup && this.starts.get(this.keyOf(context))) || context;
   }
 
   private warn(

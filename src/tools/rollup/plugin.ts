@@ -1,5 +1,5 @@
 import { asOne, rollupPlugins } from "./hooks.js";
-import { refuseOptions } from "../shared/start-up.js";
+import { refuseOptions, uncalled } from "../shared/start-up.js";
 
 /**
  * Compiles `using` in a build with rollup.
@@ -9,3 +9,10 @@ export default function augmented(options?: Record<string, never>): { name: stri
   refuseOptions("augmented/plugin/rollup", options);
   return asOne(rollupPlugins({ isBundling: true }));
 }
+
+// Rollup would take the function itself for a plugin that does nothing.
+Object.defineProperty(augmented, "buildStart", {
+  value() {
+    throw uncalled("augmented/plugin/rollup");
+  },
+});

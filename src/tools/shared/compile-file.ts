@@ -18,6 +18,7 @@ import {
   mayHaveRegion,
   mayUseWholeNamespace,
 } from "../../compiler/mentions.js";
+import { UNDECLARED } from "../../compiler/warnings.js";
 import type { Ask, Build } from "./build.js";
 import { readingOnce } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
@@ -110,6 +111,11 @@ function inOne(
     warnings: compiled?.warnings ?? [],
     silenced: compiled?.silenced ?? [],
   };
+}
+
+/** A later plugin may add the import of a refinement, as Nuxt's auto-imports do. */
+export function mayLackImport({ warnings, silenced }: Compiled): boolean {
+  return [...warnings, ...silenced].some(({ message }) => message.includes(UNDECLARED));
 }
 
 /** Tells a bundled `using()` that a plugin was there, so that its error does not ask for one. */

@@ -11,9 +11,15 @@ export function refuseOptions(
   const takes = known.length > 0 ? `only the options ${known.join(", ")}` : "no options";
   if (typeof options !== "object" || Array.isArray(options))
     throw new TypeError(`${entry} takes ${takes}, but got ${describe(options)}.`);
+  // webpack takes a function for a plugin, and calls it with its compiler.
+  if ("hooks" in options && "webpack" in options) throw uncalled(entry);
   const wrong = Object.keys(options).find((name) => !known.includes(name));
   if (wrong !== undefined)
     throw new TypeError(`${entry} has no option "${wrong}". It takes ${takes}.`);
+}
+
+export function uncalled(entry: string): TypeError {
+  return new TypeError(`${entry} has to be called: plugins: [augmented()]`);
 }
 
 /** Only for a version that is known not to work. One that is merely untested is let through. */

@@ -4,6 +4,7 @@ import type { LoaderContext } from "webpack";
 import { external, type Ask, type Bundling, type Library } from "../shared/build.js";
 import { isExternal } from "./externals.js";
 import type { LoaderOptions } from "./rules.js";
+import { isTsLoader } from "./ts-loader.js";
 
 export type Context = LoaderContext<LoaderOptions>;
 
@@ -29,6 +30,8 @@ export function askerFor(context: Context): Ask {
     // With a query it is another module than the file's own.
     if (query !== undefined) return { file, isExternal: true };
     if (context.mode !== "production") return { file };
+    if (await mayBeRequiredInstead(context, specifier, importer, resource))
+      return { file, isExternal: true };
     // Next's server leaves some packages to Node, by rules of its own.
     const isInstalled = /[\\/]node_modules[\\/]/.test(file ?? "");
     return {
@@ -38,6 +41,21 @@ export function askerFor(context: Context): Ask {
         : await isExternal(context, specifier, importer),
     };
   };
+}
+
+/** ts-loader may yet turn the import into `require`, for which a package may have another file. */
+async function mayBeRequiredInstead(
+  context: Context,
+  specifier: string,
+  importer: string,
+  resource: string,
+): Promise<boolean> {
+  const isOthers = !/^(?:\.|augmented(?:\/|$))/.test(specifier);
+  const isBefore =
+    context.getOptions().stage === "pre" && context.loaders.some(({ path }) => isTsLoader(path));
+  if (!isOthers || !isBefore) return false;
+  const resolve = context.getResolve({ dependencyType: "commonjs" });
+  return resource !== (await resolve(dirname(importer), specifier).catch(() => resource));
 }
 
 export function bundlingOf(context: Context): Bundling | undefined {

@@ -3,7 +3,12 @@ import { SCRIPT_FILE } from "../../compiler/mentions.js";
 import { componentOf } from "../shared/components.js";
 import { refuseOptions } from "../shared/start-up.js";
 import { Build } from "../shared/build.js";
-import { compileFile, compileInBuild, markedAsCompiling } from "../shared/compile-file.js";
+import {
+  compileFile,
+  compileInBuild,
+  markedAsCompiling,
+  mayLackImport,
+} from "../shared/compile-file.js";
 import { readText } from "../shared/read-text.js";
 import { lineFor, noticesOf, Shown } from "../shared/notices.js";
 import { compose } from "../shared/source-maps.js";
@@ -47,7 +52,8 @@ async function compile(
       throw error;
     },
   );
-  if (!compiled) return [source, earlier];
+  if (!compiled || (context.getOptions().stage === "pre" && mayLackImport(compiled)))
+    return [source, earlier];
   for (const dependency of compiled.dependencies) context.addDependency(dependency);
   const notices = noticesOf(compiled, source, file, build.resolve);
   const isShared = notices.length > 0 && context.getOptions().next;

@@ -20,7 +20,7 @@ export interface LoaderOptions {
  */
 const MADE_INTO_SCRIPT = /\.(?:astro|civet|coffee|marko|mdx?|riot|svelte|svx|vue)$/;
 /** A rule could name the scheme, but vue-loader refuses a config with such a rule. */
-const SCRIPT_URL = /^(?:data:(?:text|application)\/javascript|virtual:[^.]*$)/;
+const VIRTUAL_SCRIPT = /^virtual:[^.]*$/;
 const NOT_SCRIPT = /[?&]type=(?:style|custom)/;
 const APPLIED = Symbol.for("augmented.webpack");
 
@@ -43,11 +43,22 @@ export function webpackPlugin(options: LoaderOptions = {}): {
       options: { ...options, stage },
     });
     const checked = checkedFiles(rules);
+    const last = [
+      ruleFor("post", { test: [SCRIPT_FILE, VIRTUAL_SCRIPT] }),
+      ruleFor("post", { mimetype: /^(?:text|application)\/javascript$/ }),
+      ruleFor("post", { test: MADE_INTO_SCRIPT, resourceQuery: { not: [NOT_SCRIPT] } }),
+    ];
     rules.push(
       ruleFor("pre", { test: SCRIPT_FILE, ...(checked.length > 0 && { exclude: checked }) }),
-      ruleFor("post", { test: [SCRIPT_FILE, SCRIPT_URL] }),
-      ruleFor("post", { test: MADE_INTO_SCRIPT, resourceQuery: { not: [NOT_SCRIPT] } }),
+      ...last,
     );
+    // The rule at the top runs last, and other plugins put theirs there too.
+    compiler.hooks.afterPlugins.tap("augmented", ({ options: { module } }) => {
+      module.rules = [
+        ...last,
+        ...module.rules.filter((rule) => !last.includes(rule as RuleSetRule)),
+      ];
+    });
     refuseLeftovers(compiler, loader);
   }
   return { name: "augmented", apply: (compiler) => apply(compiler as Compiler) };

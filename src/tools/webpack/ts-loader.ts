@@ -2,9 +2,12 @@
 // earlier one again by itself, on a compilation that has ended, and that ends the process.
 import type { RuleSetCondition, RuleSetRule } from "webpack";
 
+export const isTsLoader = (loader: string): boolean =>
+  /(?:^|[\\/])ts-loader(?:$|[\\/?])/.test(loader);
+
 export function checksTypes(loader: string, options: unknown): boolean {
   const { transpileOnly, happyPackMode } = (options ?? {}) as Record<string, unknown>;
-  return /(?:^|[\\/])ts-loader(?:$|[\\/?])/.test(loader) && !transpileOnly && !happyPackMode;
+  return isTsLoader(loader) && !transpileOnly && !happyPackMode;
 }
 
 /** A condition for the files of each rule that has ts-loader with type checks. */

@@ -1,5 +1,5 @@
 // Runs the steps against a real watcher, first from nothing and then from what it has left on the disk.
-import { mkdirSync, rmSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { writeFiles } from "../../support/node";
@@ -22,8 +22,12 @@ export const MAIN = 'import { report } from "./report";\nconsole.log(report());\
  * - `command` starts the watcher there, on `node`. `PORT` in it becomes a free port.
  * - `look(watcher)` runs what has been built, or asks the server. Without it, the watcher's output counts.
  * - `folder` is where the program goes, and `extension` is how its files name each other.
+ * - `savesByRenaming` writes each edit to a draft that then takes the file's place, as many editors do.
  */
-export function editLoop(name, { project, command, node, look, folder = "src", extension = "" }) {
+export function editLoop(
+  name,
+  { project, command, node, look, folder = "src", extension = "", savesByRenaming = false },
+) {
   describe(name, () => {
     let cwd;
     beforeAll(() => void (cwd = project()), RUN_MS);
@@ -43,7 +47,7 @@ export function editLoop(name, { project, command, node, look, folder = "src", e
           for (const step of rest) {
             await setTimeout(PAUSE_MS);
             watcher.forget();
-            save(join(cwd, folder), step[1]);
+            save(join(cwd, folder), step[1], savesByRenaming);
             await expectToSee(step, watcher, look, STEP_MS);
           }
           if (!isWarm) await setTimeout(IDLE_MS);
@@ -56,10 +60,11 @@ export function editLoop(name, { project, command, node, look, folder = "src", e
   });
 }
 
-function save(folder, files) {
+function save(folder, files, isByRenaming = false) {
   for (const [name, text] of Object.entries(files)) {
     if (text === null) rmSync(join(folder, name), { force: true });
-    else writeFiles(folder, { [name]: text });
+    else if (!isByRenaming) writeFiles(folder, { [name]: text });
+    else renameSync(join(writeFiles(folder, { ".draft": text }), ".draft"), join(folder, name));
   }
 }
 
