@@ -1,7 +1,6 @@
 // Components and pages, built and served by the real frameworks, and loaded in Chromium.
 import { AnyMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { documented } from "../support/docs";
 import { expectReport } from "../support/report";
 import { shown, texts, USING, visit } from "./pages";

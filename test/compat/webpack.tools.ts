@@ -5,6 +5,7 @@ import { HEADER, shown, texts, USING, visit } from "./pages";
 import { scratch } from "./support";
 import { app, NODE_24, shell, tsconfig } from "./toolchain";
 
+const DOCUMENTED = documented("webpack.config.cjs")["webpack.config.cjs"];
 const TRANSPILING = '{ loader: "ts-loader", options: { transpileOnly: true } }';
 const BABEL =
   '{ loader: "babel-loader", options: { presets: ["@babel/preset-typescript"], cacheDirectory: __dirname + "/cache/babel" } }';
@@ -25,8 +26,7 @@ for (const [tool, kit, label, use, mode = "development"] of [
   ["rspack", "previous", "its own swc", '"builtin:swc-loader"'],
 ]) {
   const name = `${tool} (${kit}) with ${label}`;
-  const config = documented("webpack.config.cjs")
-    ["webpack.config.cjs"].replace("plugin/webpack", `plugin/${tool}`)
+  const config = DOCUMENTED.replace("plugin/webpack", `plugin/${tool}`)
     .replace('loader: "ts-loader"', `use: ${use}`)
     .replace(
       "devtool:",
