@@ -6,6 +6,7 @@ const ONLY_COMMENT = /^[ \t]*(?:\/\/|\{?\/\*|\*|<!--)/;
 
 export const PATTERN_WARNING = "This pattern does not see the refined getter";
 
+export const UNRESOLVED = "does not resolve";
 export const UNDECLARED = "is not declared in the file";
 
 export function linesOf(source: string): string[] {

@@ -176,8 +176,8 @@ describe("augmented/jest", () => {
       "specs/covering.ts": `// @ts-check\n${header} ${COVERING} using(Tieable); test("ties", () => expect([1].tie(0)).toEqual([1]));`,
       "specs/mapping.ts": `import { using } from "augmented"; import { Mine } from "~/mine"; using(Mine);
         test("logs", () => console.log("<" + "".say + " a".trim() + ">"));`,
-      "barrel.ts": 'export { using } from "augmented";',
-      "specs/barrel.ts": 'import { using } from "../barrel"; using([]);',
+      "barrel.ts": 'export { using as activate } from "augmented";',
+      "specs/barrel.ts": 'import { activate } from "../barrel"; activate([]);',
       "specs/mocking.ts": `${header} import { numbers } from "../app/report.js"; using(Tieable);
         jest.mock("../app/report.js", () => ({ numbers: [7, 8].tie(9) }));
         test("mocks", () => expect(numbers).toEqual([7, 9, 8]));`,

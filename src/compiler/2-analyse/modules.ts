@@ -2,6 +2,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { parseModule, type Parsed } from "../1-parse/module.js";
 import type { ParseFailure } from "../1-parse/parse.js";
 import { SCRIPT_FILE } from "../mentions.js";
+import { UNRESOLVED } from "../warnings.js";
 import type { Host } from "./host.js";
 import { unknown } from "./unknown.js";
 import type { Module, Unknown } from "./value.js";
@@ -52,7 +53,7 @@ export class Modules {
       return { kind: "unknown", cause, file, position: failure.loc, isUnread: true };
     }
     const fault = !file
-      ? "does not resolve"
+      ? UNRESOLVED
       : SCRIPT_FILE.test(file)
         ? "cannot be read"
         : "is neither JavaScript nor TypeScript";

@@ -1,5 +1,6 @@
 import type { SourceMap } from "../../compiler/compile.js";
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
+import { UNRESOLVED } from "../../compiler/warnings.js";
 import { componentOf } from "../shared/components.js";
 import { refuseOptions } from "../shared/start-up.js";
 import { Build } from "../shared/build.js";
@@ -55,6 +56,9 @@ async function compile(
   if (!compiled || (context.getOptions().stage === "pre" && mayLackImport(compiled)))
     return [source, earlier];
   for (const dependency of compiled.dependencies) context.addDependency(dependency);
+  // rspack 1 does not watch for a file that the resolver has not found.
+  if (compiled.warnings.some(({ message }) => message.includes(UNRESOLVED)))
+    context.cacheable(false);
   const notices = noticesOf(compiled, source, file, build.resolve);
   const isShared = notices.length > 0 && context.getOptions().next;
   if (isShared && shown.get(file)?.source !== source)

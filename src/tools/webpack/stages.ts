@@ -16,12 +16,24 @@ export function isDue(context: Context, source: string): boolean {
   const { stage } = context.getOptions();
   const file = fileOf(context);
   if (!stage) return true;
+  if (!SCRIPT_FILE.test(file))
+    return stage === "post" && isLastTurn(context) && isMadeScript(source, file);
   const isChecked = context.loaders.some(({ path, options }) => checksTypes(path, options));
   if (stage === "pre") return !isChecked;
-  if (COMPONENT_FILE.test(file)) return !MENTIONS_RUNTIME.test(source);
-  if (!SCRIPT_FILE.test(file)) return mayHaveRegion(source, file) && !!tryParse(source, file);
   if (isChecked || !context.loaders.some(isFirstStage)) return true;
   return stillHoldsUsing(source, file);
+}
+
+/** vue-loader repeats the loader in a component's chain, also where the text is not yet a script. */
+function isLastTurn({ loaders, loaderIndex }: Context): boolean {
+  return loaders.findIndex(({ path }) => path === loaders[loaderIndex].path) === loaderIndex;
+}
+
+function isMadeScript(source: string, file: string): boolean {
+  // A template has no `using` of its own, and takes that of its script.
+  if (COMPONENT_FILE.test(file) && !mayHaveRegion(source, file))
+    return !MENTIONS_RUNTIME.test(source);
+  return mayHaveRegion(source, file) && !!tryParse(source, file);
 }
 
 function isFirstStage({ options }: { options?: unknown }): boolean {
