@@ -50,5 +50,6 @@ for (const [version, kit, flags] of [
     project: project("vitest", kit, { "src/report.test.ts": SPEC }),
     command: `vitest --watch ${flags}`,
     node: NODE_24,
+    ignoresDeletion: true,
   });
 }

@@ -23,10 +23,20 @@ export const MAIN = 'import { report } from "./report";\nconsole.log(report());\
  * - `look(watcher)` runs what has been built, or asks the server. Without it, the watcher's output counts.
  * - `folder` is where the program goes, and `extension` is how its files name each other.
  * - `savesByRenaming` writes each edit to a draft that then takes the file's place, as many editors do.
+ * - `ignoresDeletion` is for a tool that does nothing when a file is deleted. Its error comes at the next save.
  */
 export function editLoop(
   name,
-  { project, command, node, look, folder = "src", extension = "", savesByRenaming = false },
+  {
+    project,
+    command,
+    node,
+    look,
+    folder = "src",
+    extension = "",
+    savesByRenaming = false,
+    ignoresDeletion = false,
+  },
 ) {
   describe(name, () => {
     let cwd;
@@ -48,6 +58,7 @@ export function editLoop(
             await setTimeout(PAUSE_MS);
             watcher.forget();
             save(join(cwd, folder), step[1], savesByRenaming);
+            if (ignoresDeletion && step[0] === "delete it") continue;
             await expectToSee(step, watcher, look, STEP_MS);
           }
           if (!isWarm) await setTimeout(IDLE_MS);
