@@ -10,7 +10,7 @@ const START_MS = 180_000;
 const STEP_MS = 45_000;
 /** A person does not save twice in one instant, and watchers take two such saves for one. */
 const PAUSE_MS = 350;
-/** Tools write their caches when they have been idle for a while. */
+/** Time for a tool to take up a save, or to write its cache. */
 const IDLE_MS = 2500;
 const RUN_MS = 900_000;
 
@@ -54,11 +54,13 @@ export function editLoop(
         const watcher = await launch(command, cwd, node);
         try {
           await expectToSee(first, watcher, look, START_MS);
-          for (const step of rest) {
+          for (const [index, step] of rest.entries()) {
             await setTimeout(PAUSE_MS);
             watcher.forget();
             save(join(cwd, folder), step[1], savesByRenaming);
             if (ignoresDeletion && step[0] === "delete it") continue;
+            // A server still shows the last error, which says nothing of this save. Let it build first.
+            if (step[2] === rest[index - 1]?.[2]) await setTimeout(IDLE_MS);
             await expectToSee(step, watcher, look, STEP_MS);
           }
           if (!isWarm) await setTimeout(IDLE_MS);
