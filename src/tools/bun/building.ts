@@ -4,9 +4,9 @@ import { SCRIPT_FILE } from "../../compiler/mentions.js";
 import { Build } from "../shared/build.js";
 import { compileInBuild, markedAsCompiling } from "../shared/compile-file.js";
 import { noticesOf, printNotice } from "../shared/notices.js";
-import { readText } from "../shared/read-text.js";
+import { readText, textOf } from "../shared/read-text.js";
 import { withMapFrom } from "../shared/source-maps.js";
-import { syntaxOf } from "../shared/syntax.js";
+import { isScriptLoader, syntaxOf } from "../shared/syntax.js";
 import type { Builder, Load, LoadArgs, Loaded, Plugin } from "./builder.js";
 import { refuseMissed } from "./missed.js";
 import { askerFor } from "./resolving.js";
@@ -23,7 +23,7 @@ export function loadInBuild(builder: Builder): void {
   // Bun keeps callbacks by their plugin, so this one goes with the last.
   const loadTheRest = (last: Builder): unknown =>
     last.onLoad({ filter, namespace: "file" }, (args) =>
-      SCRIPT_FILE.test(args.path) || isScript(loaders[extname(args.path)])
+      SCRIPT_FILE.test(args.path) || isScriptLoader(loaders[extname(args.path)])
         ? compile(args, { contents: readText(args.path) })
         : undefined,
     );
@@ -37,14 +37,12 @@ export function loadInBuild(builder: Builder): void {
   refuseMissed(builder, seen);
 }
 
-const isScript = (loader = ""): boolean => /^[jt]sx?$/.test(loader);
-
 function compilerFor(builder: Builder, seen: Set<string>): Compile {
   return async ({ path, namespace = "file", loader: usual }, loaded) => {
     const { contents, loader = usual ?? syntaxOf(path).replace(/^js$/, "jsx") } = loaded;
-    if (contents === undefined || !isScript(loader)) return undefined;
+    if (contents === undefined || !isScriptLoader(loader)) return undefined;
     seen.add(path);
-    const source = typeof contents === "string" ? contents : new TextDecoder().decode(contents);
+    const source = textOf(contents);
     const marked = markedAsCompiling(source, path);
     if (marked) return { ...loaded, contents: marked, loader };
 

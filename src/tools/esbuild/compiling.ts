@@ -4,10 +4,11 @@ import { linesOf } from "../../compiler/warnings.js";
 import { Build } from "../shared/build.js";
 import { compileInBuild, markedAsCompiling } from "../shared/compile-file.js";
 import { noticesOf, type Notice } from "../shared/notices.js";
-import { readText } from "../shared/read-text.js";
+import { readText, textOf } from "../shared/read-text.js";
 import { withMapFrom } from "../shared/source-maps.js";
+import { isScriptLoader } from "../shared/syntax.js";
 import { askerFor, bundlingOf } from "./bundling.js";
-import { fileFor, isScriptLoader, textOf } from "./loaded.js";
+import { fileFor } from "./loaded.js";
 
 /** `isMade` is for what another plugin has loaded. */
 export type Compile = (

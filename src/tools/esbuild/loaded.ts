@@ -2,13 +2,7 @@
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult } from "esbuild";
 import { basename, extname, isAbsolute, join } from "node:path";
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
-import { syntaxOf } from "../shared/syntax.js";
-
-export const isScriptLoader = (loader: string): boolean => /^[jt]sx?$/.test(loader);
-
-export function textOf(contents: string | Uint8Array): string {
-  return typeof contents === "string" ? contents : new TextDecoder().decode(contents);
-}
+import { isScriptLoader, syntaxOf } from "../shared/syntax.js";
 
 /** The files that esbuild itself reads as scripts: by their usual names, by the option `loader`, or with no extension. */
 export function scriptFilter({ loader = {} }: BuildOptions): RegExp {

@@ -2,7 +2,7 @@
 import type { OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
 import { resolve } from "node:path";
 import { MAY_BE_COMPILED } from "../../compiler/mentions.js";
-import { textOf } from "./loaded.js";
+import { textOf } from "../shared/read-text.js";
 import { changeOptions } from "./options.js";
 
 const ENTRY = "<augmented:stdin>";

@@ -17,6 +17,11 @@ export function decode(bytes: Buffer): string {
   return pairs.swap16().toString("utf16le");
 }
 
+/** What a bundler's plugin has loaded. */
+export function textOf(contents: string | Uint8Array): string {
+  return typeof contents === "string" ? contents : new TextDecoder().decode(contents);
+}
+
 export const unmarked = (text: string): string => text.replace(/^\uFEFF/, "");
 
 export function readText(file: string): string | undefined {

@@ -4,3 +4,5 @@ import { extname } from "node:path";
 export function syntaxOf(file: string): string {
   return extname(file).replace(/^\.[cm]?/, "");
 }
+
+export const isScriptLoader = (loader = ""): boolean => /^[jt]sx?$/.test(loader);
