@@ -1,7 +1,9 @@
 // Next's last two majors, with each of their bundlers.
 import { documented } from "../support/docs";
-import { editLoop, fetching } from "./edit-loop";
+import { writeFiles } from "../support/node";
+import { editLoop, expectToSee, fetching } from "./edit-loop";
 import { shown, texts, USING, visit } from "./pages";
+import { launch } from "./processes";
 import { scratch } from "./support";
 import { app, NODE_24, shell } from "./toolchain";
 
@@ -62,6 +64,48 @@ test.each([
   const cwd = app("next-mdx", files, { extension: "", kit: "latest" });
   shell(`next build ${flag}`, cwd, NODE_24);
   expect(visit(cwd, START, 1).before).toEqual(texts("mdx"));
+});
+
+/**
+ * Saves over a draft once the server's compiler has read it. The client's then runs for long enough that
+ * the server's is due again, so there is no moment at which both rest.
+ */
+const SAVES_IN_BUILD = `webpack(config, { nextRuntime = "client" }) {
+  const file = process.cwd() + "/src/report.ts";
+  const apply = (compiler) => compiler.hooks.afterCompile.tapPromise("test", async () => {
+    const { readFileSync, writeFileSync } = await import("node:fs");
+    const text = readFileSync(file, "utf8");
+    if (nextRuntime === "client") globalThis.client = compiler;
+    if (nextRuntime === "client" && text.includes("final")) await new Promise((resolve) => setTimeout(resolve, 1500));
+    if (nextRuntime !== "nodejs" || !text.includes("draft")) return;
+    writeFileSync(file, text.replace("draft", "final"));
+    globalThis.client.watching.invalidate();
+  });
+  config.plugins.push({ apply });
+  return config;
+},`;
+
+test.each([
+  [16, undefined, "--webpack"],
+  [15, "previous", ""],
+])("Next %i with webpack takes a save that falls into a build", async (_, kit, flag) => {
+  const reporting = (word) => ({ "src/report.ts": `export const report = "<<${word}>>";` });
+  const files = {
+    ...BASE,
+    ...reporting("start"),
+    "next.config.mjs": config(SAVES_IN_BUILD),
+    "src/app/page.tsx": 'import { report } from "@/report"; export default () => <p>{report}</p>;',
+  };
+  const cwd = scratch("next-save", files, kit);
+  const server = await launch(`next dev ${flag} -H 127.0.0.1 -p PORT`, cwd, NODE_24);
+  try {
+    await server.listening();
+    await expectToSee("start", "<<start>>", server, fetching("/"));
+    writeFiles(cwd, reporting("draft"));
+    await expectToSee("save twice", "<<final>>", server, fetching("/"));
+  } finally {
+    await server.stop();
+  }
 });
 
 for (const [version, kit, flag] of [

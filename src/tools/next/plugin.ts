@@ -1,6 +1,7 @@
 import { reject } from "../../core/reject.js";
 import { isOlder, refuseOlder } from "../shared/start-up.js";
 import { webpackPlugin } from "../webpack/rules.js";
+import { freshFiles } from "./fresh-files.js";
 import { withRules, withRulesOf15, type TurbopackConfig } from "./turbopack.js";
 import { nextVersion } from "./version.js";
 
@@ -38,6 +39,7 @@ export default function augmented<Config extends object>(
     webpack(config: WebpackConfig, context: object): WebpackConfig {
       config.plugins.push(
         webpackPlugin({ next: (context as { isServer?: boolean }).isServer ? "server" : "client" }),
+        freshFiles,
       );
       return webpack ? webpack(config, context) : config;
     },

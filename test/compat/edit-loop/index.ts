@@ -53,7 +53,7 @@ export function editLoop(
         save(join(cwd, folder), first[1]);
         const watcher = await launch(command, cwd, node);
         try {
-          await expectToSee(first, watcher, look, START_MS);
+          await expectToSee(first[0], first[2], watcher, look, START_MS);
           for (const [index, step] of rest.entries()) {
             await setTimeout(PAUSE_MS);
             watcher.forget();
@@ -61,7 +61,7 @@ export function editLoop(
             if (ignoresDeletion && step[0] === "delete it") continue;
             // A server still shows the last error, which says nothing of this save. Let it build first.
             if (step[2] === rest[index - 1]?.[2]) await setTimeout(IDLE_MS);
-            await expectToSee(step, watcher, look, STEP_MS);
+            await expectToSee(step[0], step[2], watcher, look);
           }
           if (!isWarm) await setTimeout(IDLE_MS);
         } finally {
@@ -81,7 +81,7 @@ function save(folder, files, isByRenaming = false) {
   }
 }
 
-async function expectToSee([step, , expected], watcher, look, patience) {
+export async function expectToSee(step, expected, watcher, look, patience = STEP_MS) {
   const end = Date.now() + patience;
   for (;;) {
     const looked = await look?.(watcher);
