@@ -116,8 +116,20 @@ test.each(Object.entries(SAVED))("a tsconfig and a refinement %s are understood"
   const cwd = inOddFolder({ "tsconfig.json": saved(config), "x/r.ts": saved(WORDS) });
   expect(compile(usingFrom("@/r"), join(cwd, "main.ts"))).toMatchObject({
     warnings: [],
-    dependencies: [join(cwd, "x/r.ts")],
+    dependencies: [join(cwd, "x/r.ts"), join(cwd, "tsconfig.json")],
   });
+});
+
+test("the configs behind an alias are dependencies, and a relative import has none", () => {
+  const cwd = inOddFolder({
+    "tsconfig.json": '{ "extends": "./base/a" }',
+    "base/a.json": to("../x"),
+    "x/r.ts": WORDS,
+  });
+  const readFor = (specifier) => compile(usingFrom(specifier), join(cwd, "main.ts")).dependencies;
+  const inFolder = (...names) => names.map((name) => join(cwd, name));
+  expect(readFor("@/r")).toEqual(inFolder("x/r.ts", "tsconfig.json", "base/a.json"));
+  expect(readFor("./x/r")).toEqual(inFolder("x/r.ts"));
 });
 
 test("comments and trailing commas change no value", () => {

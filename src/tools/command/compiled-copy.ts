@@ -6,7 +6,7 @@ import { MAY_BE_COMPILED, SCRIPT_FILE } from "../../compiler/mentions.js";
 import type { Resolve } from "../shared/compile-file.js";
 import type { Notice } from "../shared/notices.js";
 import { decode } from "../shared/read-text.js";
-import { resolveImport } from "../shared/resolve.js";
+import { resolverNoting } from "../shared/resolve.js";
 import { compileScript } from "./compile-script.js";
 import { fill, LIST, type Entry } from "./output-folder.js";
 import { savedLike } from "./text-format.js";
@@ -41,7 +41,7 @@ export class CompiledCopy {
   ) {}
 
   private readonly resolve: Resolve = (...request) => {
-    const file = resolveImport(...request);
+    const file = resolverNoting(this.dependencies)(...request);
     if (!file) this.unresolved.set(request.join("\0"), request);
     return file;
   };

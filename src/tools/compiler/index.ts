@@ -1,6 +1,7 @@
 import type { Compiled } from "../../compiler/compile.js";
 import { reject } from "../../core/reject.js";
 import { compileFile } from "../shared/compile-file.js";
+import { resolverNoting } from "../shared/resolve.js";
 
 export type { Compiled, SourceMap, Warning } from "../../compiler/compile.js";
 
@@ -11,5 +12,10 @@ export type { Compiled, SourceMap, Warning } from "../../compiler/compile.js";
 export function compile(source: string, file: string): Compiled | undefined {
   if (typeof source !== "string") reject("compile", "the source as a string", source);
   if (typeof file !== "string") reject("compile", "the file's path", file);
-  return compileFile(source, file);
+  const configs = new Set<string>();
+  const compiled = compileFile(source, file, resolverNoting(configs));
+  // Copying the result would make its map, which not every caller needs.
+  return (
+    compiled && Object.assign(compiled, { dependencies: [...compiled.dependencies, ...configs] })
+  );
 }

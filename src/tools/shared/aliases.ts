@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { realPathOf } from "./lookup.js";
-import { pathIn, readTsconfig, type Tsconfig } from "./tsconfig.js";
+import { pathIn, readTsconfig, type Reading, type Tsconfig } from "./tsconfig.js";
 
 /** The nearest tsconfig.json or jsconfig.json, in the folder or above. */
 export function configFor(folder: string): string | undefined {
@@ -12,11 +12,11 @@ export function configFor(folder: string): string | undefined {
   return found ?? (dirname(folder) === folder ? undefined : configFor(dirname(folder)));
 }
 
-/** The paths to try, in order. The configs are read afresh, and `faults` gets what is wrong with them. */
-export function aliasesOf(specifier: string, importer: string, faults: string[]): string[] {
+/** The paths to try, in order. The configs are read afresh. */
+export function aliasesOf(specifier: string, importer: string, reading: Reading): string[] {
   const config = configFor(dirname(importer));
   if (!config) return [];
-  const projects = projectsOf(config, faults, new Set());
+  const projects = projectsOf(config, reading, new Set());
   const nearest = projects.at(-1)!;
   const names = [importer, realPathOf(importer)];
   const holder = projects.find((project) => names.some((name) => holds(project, name)));
@@ -28,11 +28,11 @@ export function aliasesOf(specifier: string, importer: string, faults: string[])
 }
 
 /** Those that it references come first, as they do for TypeScript. */
-function projectsOf(config: string, faults: string[], seen: Set<string>): Tsconfig[] {
+function projectsOf(config: string, reading: Reading, seen: Set<string>): Tsconfig[] {
   if (seen.has(config)) return [];
   seen.add(config);
-  const project = readTsconfig(config, faults);
-  return [...project.references.flatMap((one) => projectsOf(one, faults, seen)), project];
+  const project = readTsconfig(config, reading);
+  return [...project.references.flatMap((one) => projectsOf(one, reading, seen)), project];
 }
 
 /** Its output counts too, since tsc leaves an alias there as it is. */

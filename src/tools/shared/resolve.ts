@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { DECLARATION_FILE } from "../../compiler/mentions.js";
 import { aliasesOf } from "./aliases.js";
 import { lookUp, realPathOf } from "./lookup.js";
+import type { Reading } from "./tsconfig.js";
 
 export { configFor } from "./aliases.js";
 
@@ -31,6 +32,12 @@ const shownFaults = new Set<string>();
 /** Resolves as Node and TypeScript do, `paths` included, for tools that lend no resolver. */
 export function resolveImport(specifier: string, importer: string): string | undefined {
   return resolvePlainPath(specifier, importer) ?? resolveAnything(specifier, importer);
+}
+
+/** The same, for a watcher: it adds to `configs` each tsconfig that an answer rests on. */
+export function resolverNoting(configs: Set<string>): typeof resolveImport {
+  return (specifier, importer) =>
+    resolvePlainPath(specifier, importer) ?? resolveAnything(specifier, importer, {}, configs);
 }
 
 /** The fast path, which remembers nothing. It leaves folders, links and failures to the general one. */
@@ -74,17 +81,18 @@ export function resolveAnything(
   specifier: string,
   importer: string,
   platform: Platform = {},
+  configs = new Set<string>(),
 ): string | undefined {
-  const faults: string[] = [];
+  const reading: Reading = { files: configs, faults: [] };
   const file = resolve(importer);
   // tsc goes from where a link is, and Node from where it leads.
   for (const from of new Set([file, realPathOf(file)])) {
     for (const request of new Set([specifier, readAsUrl(specifier)])) {
-      const found = find(request, from, platform, faults);
+      const found = find(request, from, platform, reading);
       if (found) return found;
     }
   }
-  if (!isBuiltin(specifier)) for (const fault of faults) warnOnce(fault, specifier);
+  if (!isBuiltin(specifier)) for (const fault of reading.faults) warnOnce(fault, specifier);
   return undefined;
 }
 
@@ -103,7 +111,7 @@ function find(
   request: string,
   importer: string,
   platform: Platform,
-  faults: string[],
+  reading: Reading,
 ): string | undefined {
   const under = (condition: string | undefined, target: string): string | undefined =>
     lookUp(target, dirname(importer), optionsFor(condition, BUILT_FILE.test(importer), platform));
@@ -113,7 +121,7 @@ function find(
 
   if (RELATIVE.test(request) || isAbsolute(request)) return atPath(request);
   const isInstalled = /[\\/]node_modules[\\/]/.test(importer);
-  for (const path of isInstalled ? [] : aliasesOf(request, importer, faults)) {
+  for (const path of isInstalled ? [] : aliasesOf(request, importer, reading)) {
     const found = atPath(path);
     // An alias to typings leaves the code where it is.
     if (found && !DECLARATION_FILE.test(found)) return found;

@@ -18,6 +18,14 @@ export interface Tsconfig extends Settings {
   readonly references: string[];
 }
 
+/** What reading configs has met with. */
+export interface Reading {
+  /** Each config that was looked for. */
+  readonly files: Set<string>;
+  /** What is wrong with them. */
+  readonly faults: string[];
+}
+
 type Json = Record<string, unknown>;
 
 /** How TypeScript finds a config in a package. */
@@ -28,15 +36,15 @@ const IN_PACKAGE = {
   mainFiles: ["tsconfig"],
 };
 
-/** Reads all that it can, and adds to `faults` what it cannot. */
-export function readTsconfig(file: string, faults: string[]): Tsconfig {
+/** Reads all that it can, and notes in `reading` what it cannot. */
+export function readTsconfig(file: string, reading: Reading): Tsconfig {
   const folder = dirname(file);
-  const json = jsonIn(file, faults);
+  const json = jsonIn(file, reading);
   const references = stringsIn([json.references].flat().map((one) => objectIn(one).path)).map(
     (path) => pathIn(folder, path),
   );
   return {
-    ...settingsOf(json, [file], faults),
+    ...settingsOf(json, [file], reading),
     folder,
     references: references.map((path) =>
       path.endsWith(".json")
@@ -47,15 +55,15 @@ export function readTsconfig(file: string, faults: string[]): Tsconfig {
 }
 
 /** `chain` leads from the project's own config to the one that `json` is from. */
-function settingsOf(json: Json, chain: string[], faults: string[]): Settings {
+function settingsOf(json: Json, chain: string[], reading: Reading): Settings {
   const file = chain.at(-1)!;
   const folder = dirname(file);
   const settings = {};
   for (const name of stringsIn(json.extends)) {
     const base = baseNamed(name, folder);
-    if (!base) faults.push(`${file} extends "${name}", which is not there`);
-    else if (chain.includes(base)) faults.push(`${file} extends itself`);
-    else Object.assign(settings, settingsOf(jsonIn(base, faults), [...chain, base], faults));
+    if (!base) reading.faults.push(`${file} extends "${name}", which is not there`);
+    else if (chain.includes(base)) reading.faults.push(`${file} extends itself`);
+    else Object.assign(settings, settingsOf(jsonIn(base, reading), [...chain, base], reading));
   }
 
   const filledIn = (value: unknown): string[] =>
@@ -87,13 +95,16 @@ function baseNamed(name: string, folder: string): string | undefined {
 export const pathIn = (folder: string, path: string): string =>
   resolve(folder, path.replaceAll("\\", "/"));
 
-function jsonIn(file: string, faults: string[]): Json {
+function jsonIn(file: string, reading: Reading): Json {
+  reading.files.add(file);
   const text = readText(file);
   try {
     if (text !== undefined) return objectIn(parseLoosely(unmarked(text)));
-    faults.push(`${file} cannot be read`);
+    reading.faults.push(`${file} cannot be read`);
   } catch (error) {
-    faults.push(`${file} is not valid JSON (${(error as Error).message.replace(/\s+/g, " ")})`);
+    reading.faults.push(
+      `${file} is not valid JSON (${(error as Error).message.replace(/\s+/g, " ")})`,
+    );
   }
   return {};
 }
