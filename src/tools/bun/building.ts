@@ -6,7 +6,7 @@ import { compileInBuild, markedAsCompiling } from "../shared/compile-file.js";
 import { noticesOf, printNotice } from "../shared/notices.js";
 import { readText, textOf } from "../shared/read-text.js";
 import { withMapFrom } from "../shared/source-maps.js";
-import { isScriptLoader, syntaxOf } from "../shared/syntax.js";
+import { isScriptLoader, namedFor, syntaxOf } from "../shared/syntax.js";
 import type { Builder, Load, LoadArgs, Loaded, Plugin } from "./builder.js";
 import { refuseMissed } from "./missed.js";
 import { askerFor } from "./resolving.js";
@@ -46,9 +46,7 @@ function compilerFor(builder: Builder, seen: Set<string>): Compile {
     const marked = markedAsCompiling(source, path);
     if (marked) return { ...loaded, contents: marked, loader };
 
-    // The name chooses the grammar, and another plugin may have made a script of anything.
-    const hasGrammar = SCRIPT_FILE.test(path) && loader[0] === syntaxOf(path)[0];
-    const name = hasGrammar ? path : `${path}.${loader}`;
+    const name = namedFor(loader, path);
     const file = namespace === "file" ? name : resolve(name);
     const ask = askerFor(builder, source, file);
     // Its answers hold for this file alone, since the next may `require` what this one imports.

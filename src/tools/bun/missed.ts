@@ -1,7 +1,5 @@
 // What an earlier plugin loads cannot be compiled, nor even read. It fails the build if it may hold a `using`.
-import { mayHaveRegion, MENTIONS_PACKAGE, SCRIPT_FILE } from "../../compiler/mentions.js";
-import { compileFile } from "../shared/compile-file.js";
-import { readText } from "../shared/read-text.js";
+import { needsCompiler } from "../shared/leftovers.js";
 import type { Builder } from "./builder.js";
 
 const USING_FILE = /[\\/]core[\\/]using\.m?js$/;
@@ -20,17 +18,10 @@ export function refuseMissed(builder: Builder, seen: ReadonlySet<string>): void 
     const isDropped =
       [...seen].some((path) => USING_FILE.test(path)) &&
       !texts.some((text) => text.includes(USING_TEXT));
-    const missed = unseen.filter((path) => holdsRegion(path) ?? !isDropped);
+    const missed = unseen.filter((path) => needsCompiler(path) ?? !isDropped);
     if (missed.length > 0)
       throw new Error(
         `${missed.join(", ")} was loaded by an earlier plugin, so a using() in it is not compiled. Put augmented() first in plugins.`,
       );
   });
-}
-
-/** Undefined if the file on the disk does not tell. */
-function holdsRegion(path: string): boolean | undefined {
-  const source = readText(path) ?? "";
-  if (!SCRIPT_FILE.test(path) || !MENTIONS_PACKAGE.test(source)) return undefined;
-  return mayHaveRegion(source, path) && !!compileFile(source, path);
 }

@@ -4,7 +4,7 @@ import { Project } from "../../checker/project.js";
 import {
   needsExtensions,
   shapeOf,
-  withoutMark,
+  readUnmarked,
   withResolver,
   type Types,
 } from "../shared/oracle.js";
@@ -78,7 +78,7 @@ function oracleFor(program: Program, checker: Checker, module: number | undefine
   return withResolver({
     files: program.getSourceFileNames().filter((file) => !OWN_FILE.test(file)),
     needsExtensions: needsExtensions(module),
-    textOf: (file) => (texts.has(file) ? texts : texts.set(file, withoutMark(file))).get(file),
+    textOf: (file) => (texts.has(file) ? texts : texts.set(file, readUnmarked(file))).get(file),
     declarationsAt: (file, positions) =>
       positions.length > 0
         ? checker

@@ -2,9 +2,7 @@
 import type { BuildResult, Metafile, PartialMessage, PluginBuild } from "esbuild";
 import { resolve } from "node:path";
 import { holdsUsing } from "../../compiler/compile.js";
-import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
-import { compileFile } from "../shared/compile-file.js";
-import { mayNeedUsing } from "../shared/leftovers.js";
+import { mayNeedUsing, needsCompiler } from "../shared/leftovers.js";
 import { readText } from "../shared/read-text.js";
 import { changeOptions } from "./options.js";
 
@@ -28,11 +26,6 @@ export function refuseLeftovers(build: PluginBuild, seen: ReadonlySet<string>): 
     }
     return { errors };
   });
-}
-
-function needsCompiler(file: string): boolean {
-  const source = (SCRIPT_FILE.test(file) && readText(file)) || "";
-  return mayHaveRegion(source, file) && !!compileFile(source, file);
 }
 
 function importsPackage({ imports }: Metafile["inputs"][string]): boolean {

@@ -2,7 +2,7 @@
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult } from "esbuild";
 import { basename, extname, isAbsolute, join } from "node:path";
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
-import { isScriptLoader, syntaxOf } from "../shared/syntax.js";
+import { isScriptLoader, namedFor, syntaxOf } from "../shared/syntax.js";
 
 /** The files that esbuild itself reads as scripts: by their usual names, by the option `loader`, or with no extension. */
 export function scriptFilter({ loader = {} }: BuildOptions): RegExp {
@@ -20,8 +20,8 @@ export function loaderFor(path: string, { loader = {} }: BuildOptions): Loader {
   return loader[ending] ?? ((syntaxOf(path) || "js") as Loader);
 }
 
-/** The name chooses the grammar and is where imports start from. A plugin may have made a script of anything. */
+/** The name under which a module is compiled, which is also where its imports start from. */
 export function fileFor({ path }: OnLoadArgs, { loader = "js", resolveDir }: OnLoadResult): string {
   const file = resolveDir && !isAbsolute(path) ? join(resolveDir, basename(path)) : path;
-  return SCRIPT_FILE.test(file) && loader[0] === syntaxOf(file)[0] ? file : `${file}.${loader}`;
+  return namedFor(loader, file);
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Oracle, Place, Shape, TypeInfo } from "../../checker/oracle.js";
 import { Project } from "../../checker/project.js";
-import { readText } from "./read-text.js";
+import { readText, unmarked } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
 
 /** `ModuleKind.Node16`, which its successors follow, and `ModuleKind.Preserve`. */
@@ -11,9 +11,11 @@ const CALL_SIGNATURE = 0;
 
 export const needsExtensions = (module = 0): boolean => module >= NODE_16 && module < PRESERVE;
 
-/** As TypeScript reads and names files. */
-export const withoutMark = (file: string): string | undefined =>
-  readText(file)?.replace(/^\uFEFF/, "");
+/** As TypeScript reads a file. */
+export function readUnmarked(file: string): string | undefined {
+  const text = readText(file);
+  return text && unmarked(text);
+}
 
 const IMPORTED = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]+)["']/g;
 
@@ -93,7 +95,7 @@ function oracleFor(program: ts.Program): Oracle {
       .getSourceFiles()
       .flatMap((one) => (program.isSourceFileDefaultLibrary(one) ? [] : [one.fileName])),
     needsExtensions: needsExtensions(program.getCompilerOptions().module),
-    textOf: (file) => program.getSourceFile(file)?.text ?? withoutMark(file),
+    textOf: (file) => program.getSourceFile(file)?.text ?? readUnmarked(file),
     declarationsAt: (file, positions) =>
       positions.map((position) =>
         placesOf(checker.getSymbolAtLocation(nameAt({ file, position })), program),
