@@ -28,6 +28,11 @@ export function mayHaveRegion(source: string, file: string): boolean {
   );
 }
 
+/** Many packages have a `using` of their own, which is not worth loading the compiler for. */
+export function mayCallRelayedUsing(source: string, file: string): boolean {
+  return CALLS_USING.test(source) && !/[\\/]node_modules[\\/]/.test(`/${file}`);
+}
+
 /** A declaration that is exported or not indented, as those at the top of a file are. */
 const TOP_DECLARATION =
   /(?:(?:^|[\n\r\uFEFF]|[;/}] ?|\bexport )(?:const|let|var) [^=;]{1,200}=|\bexport default)/;

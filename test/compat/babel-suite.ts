@@ -96,6 +96,16 @@ export function babelSuite(core, kit?) {
     expect(withCode).toContain("FunctionDeclaration,6,7,10,1");
   });
 
+  test("refuses a using that another file passes on, and leaves one of the user's own", () => {
+    const script = `for (const barrel of ['export * from "augmented";', 'export const using = console.log;']) {
+        writeFileSync("barrel.mjs", barrel);
+        try { await run(babel.transformSync(source, options)); } catch (error) { console.log(error.message); }
+      }`;
+    expect(outputOf(script, 'import { using } from "./barrel.mjs";\nusing("own");')).toMatch(
+      /a\.js:2:1: using is imported from "\.\/barrel\.mjs".*\nown$/,
+    );
+  });
+
   test("refuses an option, though no file has a using", () => {
     const script = `babel.transformSync("1", { ...options, plugins: [[plugin, { loose: true }]] })`;
     expect(outputOf(script)).toContain('augmented/plugin/babel has no option "loose"');

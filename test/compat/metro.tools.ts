@@ -215,6 +215,15 @@ describe("a wrong set-up", () => {
     expect(() => build(cwd, "ios")).toThrow(/report\.ts.*dropping\.js passes on the "plugins"/);
   });
 
+  test("fails the build where using comes through another file", () => {
+    const cwd = project("relayed", {
+      ...REACT_NATIVE,
+      "src/main.ts": 'import { using } from "./barrel";\nusing([]);',
+      "src/barrel.ts": 'export { using } from "augmented";',
+    });
+    expect(() => build(cwd, "ios")).toThrow('main.ts:2:1: using is imported from "./barrel"');
+  });
+
   test("is not made by wrapping twice, or by a promise or a function", () => {
     const configs = `[augmented(augmented(config)), await augmented(Promise.resolve(config)), await augmented(() => config)()]`;
     expect(

@@ -38,6 +38,10 @@ const FILES = {
   "required.cjs": requiring("by-require"),
   "imported.mjs": importing("by-import"),
   "barrel.ts": 'export { Words } from "by-require";',
+  "relay.mjs": 'export * from "augmented";',
+  "relay.cjs": 'module.exports = require("augmented");',
+  "relayed.mjs": 'import { using } from "./relay.mjs"; export function later() { using([]); }',
+  "relayed.cts": 'import { using } from "./relay.cjs"; export function later() { using([]); }',
   "transpiled.ts": importing("./barrel"),
   "query.mjs": importing("./right.mjs?fresh#part"),
   "aliased.mts": importing("@/typed"),
@@ -91,6 +95,12 @@ export function testRegister(version, node) {
       `cd link && node -r augmented/register main.cjs`,
       `cd link && node --import ${installed("augmented/dist/esm/entries/register.mjs")} ${REGISTER} main.mjs`,
     ])("%s", (line) => expect(shell(line, cwd, node)).toBe("right\n"));
+
+    test.each([`${REGISTER} relayed.mjs`, `--import tsx ${REGISTER} relayed.cts`])(
+      "refuses a using that another file passes on, before it is reached: %s",
+      (flags) =>
+        expect(shell(`! node ${flags}`, cwd, node)).toContain('using is imported from "./relay.'),
+    );
 
     test.each(hooks.flatMap(inBothOrders))("compiles what another hook makes: %s", (flags) => {
       expect(shell(`node ${flags} made.mjs`, cwd, node)).toBe("right\n".repeat(3));

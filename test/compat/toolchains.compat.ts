@@ -107,8 +107,8 @@ test.each([
   const files = {
     "main.mjs": source,
     "a.test.mjs": source,
-    "index.mjs": 'export * from "augmented";',
-    "barrel.mjs": source.replace("augmented", "./index.mjs"),
+    "index.mjs": 'export { using as activate } from "augmented";',
+    "barrel.mjs": 'import { activate } from "./index.mjs"; activate([]);',
   };
   expect(
     shell(`! ${line}`, app("advice", files)).match(/rror: using\(\) was reached.*/)[0],

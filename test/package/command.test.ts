@@ -93,6 +93,14 @@ test.each([
     },
     'using is imported from "./c.js"',
   ],
+  [
+    ["compile", "dist"],
+    {
+      "dist/b.cjs": 'const c_1 = require("./c.cjs"); (0, c_1.using)([]);',
+      "dist/c.cjs": '__exportStar(require("augmented"), exports);',
+    },
+    'using is imported from "./c.cjs"',
+  ],
   [["check", "dist/a.js"], {}, "-p tsconfig.json"],
   [["compile", "dist", "--out", "out"], { "dist/z.ts": `${USING}let = = 1;` }, "z.ts:3:"],
 ])("%j (row %#) names the cause, and writes nothing", (args, files, cause) => {

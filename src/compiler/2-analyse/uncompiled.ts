@@ -1,12 +1,12 @@
 // A `using` that the compiler has not seen, or cannot compile, would only fail when the program runs.
-import type { Node } from "../1-parse/ast.js";
+import { nameOf, type Member, type Node } from "../1-parse/ast.js";
 import { tryParse, type Parsed } from "../1-parse/module.js";
 import { errorAt } from "../1-parse/parse.js";
-import { outermost } from "../1-parse/scopes.js";
+import { outermost, type Path } from "../1-parse/scopes.js";
 import { mayHaveRegion } from "../mentions.js";
 import { exportsOf } from "./exports.js";
 import type { Host } from "./host.js";
-import { importOf, importOfBinding, PACKAGE, type Import } from "./imports.js";
+import { importOf, PACKAGE, type Import } from "./imports.js";
 import { Modules } from "./modules.js";
 import { callsOf } from "./recognise.js";
 import type { Module } from "./value.js";
@@ -20,17 +20,22 @@ export function holdsUsing(source: string, file: string): boolean {
 /** Rejects a call of a `using` that another module has passed on, such as a barrel. */
 export function refuseRelayedUsing(parsed: Parsed, file: string, host: Host): void {
   const root: Module = { file, parsed, isForeign: false };
-  for (const binding of parsed.initialised) {
-    const call =
-      binding.id.name === "using" &&
-      binding.references.find((one) => outermost(one).key === "callee");
-    const imported = call && importOfBinding(binding);
+  for (const { node, scope } of calleesNamedUsing(parsed)) {
+    const imported = importOf(node, scope);
     if (!imported || imported.specifier === PACKAGE) continue;
     if (leadsToUsing(imported, root, new Modules(host, root), new Set())) {
       const reason = `using is imported from "${imported.specifier}", where the compiler does not look for it. Import it straight from "${PACKAGE}".`;
-      throw errorAt(file, call.node.loc!.start, reason);
+      throw errorAt(file, node.loc!.start, reason);
     }
   }
+}
+
+/** As a member too, which is what an import becomes in CommonJS. */
+function calleesNamedUsing({ initialised, members }: Parsed): Path[] {
+  return [
+    ...initialised.flatMap(({ id, references }) => (id.name === "using" ? references : [])),
+    ...members.filter(({ node }) => nameOf(node as Member) === "using"),
+  ].filter((one) => outermost(one).key === "callee");
 }
 
 function leadsToUsing(

@@ -1,5 +1,6 @@
 import type { Node } from "@babel/types";
-import { analyse, parse, write, type Compiled, type ParseFailure } from "../../compiler/compile.js";
+import type { Compiled, ParseFailure } from "../../compiler/compile.js";
+import { compileFile, refuseRelayed } from "../shared/compile-file.js";
 import { noticesOf } from "../shared/notices.js";
 import { restorePositions } from "./restore-positions.js";
 import type { Babel, BabelFile, Guide } from "./shapes.js";
@@ -12,10 +13,10 @@ const IS_DONE = "augmented:isDone";
 export function compileTree(file: BabelFile, babel: Babel, guide: Guide): void {
   if (file.get(IS_DONE)) return;
   file.set(IS_DONE, true);
-  if (!mayHaveRegion(file.ast.program, babel)) return;
-
   // Code with no name gets the widest grammar.
   const name = file.opts.filename ?? "unknown.tsx";
+  if (!mayHaveRegion(file.ast.program, babel)) return refuseRelayed(file.code, name, guide);
+
   const text = textOf(file, babel);
   const compiled = compileText(text, name, guide);
   if (!compiled) return;
@@ -53,10 +54,9 @@ function wordOf(node: Node): string | undefined {
   return node.type === "TemplateElement" ? node.value.raw : undefined;
 }
 
-function compileText({ source, origins }: Text, name: string, host: Guide): Compiled | undefined {
+function compileText({ source, origins }: Text, name: string, guide: Guide): Compiled | undefined {
   try {
-    const parsed = parse(source, name);
-    return parsed && write(source, name, analyse(parsed, source, name, { host }));
+    return compileFile(source, name, guide.resolve, guide.read);
   } catch (error) {
     const { loc, reason } = error as Partial<ParseFailure>;
     const place = loc && origins?.placeOf(loc);

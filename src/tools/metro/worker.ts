@@ -1,6 +1,6 @@
 // Metro's `transformerPath`. It adds a report to the result of each file that may need compiling.
 import { createRequire } from "node:module";
-import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
+import { mayCallRelayedUsing, mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
 import { resolvingAsMetro } from "../babel/under-metro.js";
 import { recording } from "./facts.js";
 import { pathOf } from "./paths.js";
@@ -17,7 +17,9 @@ export async function transform(
   ...rest: unknown[]
 ): Promise<Transformed> {
   const inner: { transform: typeof transform } = load(config.augmentedWraps!);
-  if (options.type === "asset" || !mayHaveRegion(data.toString(), file))
+  const source = options.type === "asset" ? "" : data.toString();
+  const hasRegion = mayHaveRegion(source, file);
+  if (!hasRegion && !mayCallRelayedUsing(source, file))
     return inner.transform(config, root, file, data, options, ...rest);
 
   const known = options.customTransformOptions?.augmented;
@@ -36,7 +38,7 @@ export async function transform(
     { ...options, customTransformOptions: { ...options.customTransformOptions, augmented } },
     ...rest,
   );
-  if (!augmented.isDone && SCRIPT_FILE.test(file))
+  if (hasRegion && !augmented.isDone && SCRIPT_FILE.test(file))
     throw new Error(
       `augmented/plugin/metro could not compile ${file}, since Babel was not run on it with Metro's plugins. Check that ${wraps} passes on the "plugins" that it is given, and that Babel's config does not ignore the file.`,
     );

@@ -1,7 +1,7 @@
 // Which of the modules that Node loads have to be compiled. None of the compiler is loaded to tell.
 import { createRequire, type LoadFnOutput } from "node:module";
 import { fileURLToPath } from "node:url";
-import { mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
+import { mayCallRelayedUsing, mayHaveRegion, SCRIPT_FILE } from "../../compiler/mentions.js";
 import type * as Compiling from "./compiling.js";
 import type { Script } from "./resolving.js";
 
@@ -15,10 +15,9 @@ export const compiling = (): typeof Compiling =>
 const results = new Map<string, string>();
 
 export function needsCompiling({ source, file }: Script): boolean {
+  const isOfInterest = mayHaveRegion(source, file) || mayCallRelayedUsing(source, file);
   // The compiler's own files mention all that it looks for.
-  return (
-    mayHaveRegion(source, file) && results.get(file) !== source && !file.startsWith(OWN_FOLDER)
-  );
+  return isOfInterest && results.get(file) !== source && !file.startsWith(OWN_FOLDER);
 }
 
 export function remembered({ file }: Script, code: string): string {
@@ -30,7 +29,7 @@ export function remembered({ file }: Script, code: string): string {
 export function scriptIn(url: string, { format, source }: LoadFnOutput): Script | undefined {
   if (!source || !/^(module|commonjs|$)/.test(format ?? "")) return undefined;
   const content = typeof source === "string" ? source : asBuffer(source);
-  if (!content.includes("augmented")) return undefined;
+  if (!content.includes("augmented") && !content.includes("using")) return undefined;
   const file = url.startsWith("file:") ? fileURLToPath(url) : url;
   const script = { source: content.toString(), file, format };
   // A require hook is handed JSON and addons too, and they come without a format.

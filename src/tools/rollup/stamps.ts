@@ -48,7 +48,7 @@ export class Stamps {
   }
 }
 
-/** Whatever the compiler could not follow has a warning. */
+/** Whatever the compiler could not follow has a warning. Any counts, since rollup repeats none from its cache. */
 export function isComplete({ warnings, silenced }: Compiled): boolean {
   return warnings.length + silenced.length === 0;
 }

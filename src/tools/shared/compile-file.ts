@@ -8,6 +8,7 @@ import {
   split,
   write,
   type Compiled,
+  type Host,
   type Options,
   type Split,
 } from "../../compiler/compile.js";
@@ -18,7 +19,7 @@ import {
   mayHaveRegion,
   mayUseWholeNamespace,
 } from "../../compiler/mentions.js";
-import { UNDECLARED } from "../../compiler/warnings.js";
+import { UNDECLARED, UNRESOLVED } from "../../compiler/warnings.js";
 import type { Ask, Build } from "./build.js";
 import { readingOnce } from "./read-text.js";
 import { resolveImport } from "./resolve.js";
@@ -37,12 +38,18 @@ export function compileFile(
   source: string,
   file: string,
   resolve: Resolve = resolveImport,
+  read = readingOnce(),
 ): Compiled | undefined {
   const parsed = parse(source, file);
-  const host = { resolve, read: readingOnce() };
+  const host = { resolve, read };
+  refuseRelayed(source, file, host, parsed);
+  return parsed && write(source, file, analyse(parsed, source, file, { host }));
+}
+
+/** Rejects a `using` that comes through another module. The file need not mention this package. */
+export function refuseRelayed(source: string, file: string, host: Host, parsed?: Parsed): void {
   const caller = callerOfUsing(source, file, parsed);
   if (caller) refuseRelayedUsing(caller, file, host);
-  return parsed && write(source, file, analyse(parsed, source, file, { host }));
 }
 
 /** The file's tree, if it may call a `using` from anywhere. */
@@ -114,8 +121,12 @@ function inOne(
 }
 
 /** A later plugin may add the import of a refinement, as Nuxt's auto-imports do. */
-export function mayLackImport({ warnings, silenced }: Compiled): boolean {
-  return [...warnings, ...silenced].some(({ message }) => message.includes(UNDECLARED));
+export const mayLackImport = (compiled: Compiled): boolean => warnsOf(compiled, UNDECLARED);
+
+export const hasUnresolvedImport = (compiled: Compiled): boolean => warnsOf(compiled, UNRESOLVED);
+
+function warnsOf({ warnings, silenced }: Compiled, cause: string): boolean {
+  return [...warnings, ...silenced].some(({ message }) => message.includes(cause));
 }
 
 /** Tells a bundled `using()` that a plugin was there, so that its error does not ask for one. */

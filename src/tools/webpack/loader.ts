@@ -1,12 +1,12 @@
 import type { SourceMap } from "../../compiler/compile.js";
 import { SCRIPT_FILE } from "../../compiler/mentions.js";
-import { UNRESOLVED } from "../../compiler/warnings.js";
 import { componentOf } from "../shared/components.js";
 import { refuseOptions } from "../shared/start-up.js";
 import { Build } from "../shared/build.js";
 import {
   compileFile,
   compileInBuild,
+  hasUnresolvedImport,
   markedAsCompiling,
   mayLackImport,
 } from "../shared/compile-file.js";
@@ -57,8 +57,7 @@ async function compile(
     return [source, earlier];
   for (const dependency of compiled.dependencies) context.addDependency(dependency);
   // rspack 1 does not watch for a file that the resolver has not found.
-  if (compiled.warnings.some(({ message }) => message.includes(UNRESOLVED)))
-    context.cacheable(false);
+  if (hasUnresolvedImport(compiled)) context.cacheable(false);
   const notices = noticesOf(compiled, source, file, build.resolve);
   const isShared = notices.length > 0 && context.getOptions().next;
   if (isShared && shown.get(file)?.source !== source)
