@@ -80,6 +80,24 @@ test("rollup's cache does not outlast a change to a refinement, and keeps what h
   expect(node(["two.mjs"], { cwd })).toBe("1,KNOT,2\nundefined 1");
 });
 
+test("nor does it outlast a save that came while the file was being compiled", () => {
+  const refining = (name) =>
+    `import { refinement } from "augmented"; export const Mine = refinement(String, { get ${name}() { return 1; } });`;
+  const cwd = project({
+    "main.js":
+      'import { using } from "augmented"; import { Mine } from "./mine.js"; using(Mine); console.log("".one, "".two);',
+    "mine.js": 'export { Mine } from "./one.js";',
+    "one.js": refining("one"),
+    "two.js": refining("two"),
+    "build.mjs": `import { rollup } from "rollup"; import augmented from "augmented/plugin/rollup"; import { writeFileSync } from "node:fs";
+      const saving = { name: "saving", resolveId: (id) => void (id === "./one.js" && writeFileSync("mine.js", 'export { Mine } from "./two.js";')) };
+      const build = (cache) => rollup({ input: "main.js", plugins: [augmented(), saving], external: /^augmented/, cache });
+      await (await build((await build()).cache)).write({ file: "out.mjs" });`,
+  });
+  node(["build.mjs"], { cwd });
+  expect(node(["out.mjs"], { cwd })).toBe("undefined 1");
+});
+
 test("vite's map has the right columns with only the output's option for one", () => {
   const source = `${USING}\n[1].tie(0).tie(0).forEach(() => { throw new Error("planned"); });`;
   const cwd = project({

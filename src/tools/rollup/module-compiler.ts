@@ -119,10 +119,8 @@ export class ModuleCompiler {
     if (!this.builds.has(key)) {
       const input = this.inputOf(context);
       const library = (): Promise<Library> => libraryOf(context, input);
-      this.builds.set(key, {
-        build: new Build(this.settings.isBundling ? { seesAll: true, library } : undefined),
-        stamps: new Stamps(input.input),
-      });
+      const build = new Build(this.settings.isBundling ? { seesAll: true, library } : undefined);
+      this.builds.set(key, { build, stamps: new Stamps(input.input, build.read) });
     }
     return this.builds.get(key)!;
   }

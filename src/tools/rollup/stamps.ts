@@ -1,7 +1,6 @@
 // Rollup's cache keeps a module for as long as its own text stays. A stamp says what else it was made from.
 import { createHash } from "node:crypto";
-import type { Compiled } from "../../compiler/compile.js";
-import { readText } from "../shared/read-text.js";
+import type { Compiled, Host } from "../../compiler/compile.js";
 
 export interface Stamp {
   /** The entries decide which refinements may be split. */
@@ -16,7 +15,11 @@ export class Stamps {
   private readonly digests = new Map<string, string>();
   private readonly entries: string;
 
-  constructor(entries: unknown) {
+  /** `read` gives the texts that the compiler saw. A file may have been saved since. */
+  constructor(
+    entries: unknown,
+    private readonly read: Host["read"],
+  ) {
     this.entries = JSON.stringify(entries ?? null);
   }
 
@@ -41,7 +44,7 @@ export class Stamps {
       this.digests.set(
         file,
         createHash("sha1")
-          .update(readText(file) ?? "")
+          .update(this.read(file) ?? "")
           .digest("base64"),
       );
     return this.digests.get(file)!;

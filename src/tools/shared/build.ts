@@ -38,7 +38,7 @@ const exposures = new WeakMap<object, Exposure | Promise<unknown>>();
 
 export class Build {
   private readonly answers = new Map<string, Resolution | Promise<unknown>>();
-  private readonly read: Host["read"];
+  readonly read: Host["read"];
 
   private first: Promise<void> | undefined;
 
