@@ -80,18 +80,28 @@ test("rollup's cache does not outlast a change to a refinement, and keeps what h
   expect(node(["two.mjs"], { cwd })).toBe("1,KNOT,2\nundefined 1");
 });
 
-test("nor does it outlast a save that came while the file was being compiled", () => {
-  const refining = (name) =>
-    `import { refinement } from "augmented"; export const Mine = refinement(String, { get ${name}() { return 1; } });`;
+const refining = (name) =>
+  `import { refinement } from "augmented"; export const Mine = refinement(String, { get ${name}() { return 1; } });`;
+
+test.each([
+  [
+    "while a file was being compiled",
+    'export { Mine } from "./one.js";',
+    'export { Mine } from "./two.js";',
+    "resolveId",
+    "one.js",
+  ],
+  ["in two steps, as the file was emptied first", "", refining("two"), "load", "mine.js"],
+])("nor does it outlast a save that came %s", (_, before, after, hook, moment) => {
   const cwd = project({
     "main.js":
       'import { using } from "augmented"; import { Mine } from "./mine.js"; using(Mine); console.log("".one, "".two);',
-    "mine.js": 'export { Mine } from "./one.js";',
+    "mine.js": before,
     "one.js": refining("one"),
     "two.js": refining("two"),
     "build.mjs": `import { rollup } from "rollup"; import augmented from "augmented/plugin/rollup"; import { writeFileSync } from "node:fs";
-      const saving = { name: "saving", resolveId: (id) => void (id === "./one.js" && writeFileSync("mine.js", 'export { Mine } from "./two.js";')) };
-      const build = (cache) => rollup({ input: "main.js", plugins: [augmented(), saving], external: /^augmented/, cache });
+      const saving = { name: "saving", ${hook}: (id) => void (id.endsWith("/${moment}") && writeFileSync("mine.js", ${JSON.stringify(after)})) };
+      const build = (cache) => rollup({ input: "main.js", plugins: [augmented(), saving], external: /^augmented/, cache, logLevel: "silent" });
       await (await build((await build()).cache)).write({ file: "out.mjs" });`,
   });
   node(["build.mjs"], { cwd });

@@ -81,11 +81,13 @@ export function split(
 
   const changes = editsFor(actual, code).settle();
   const ending = endingFor(actual, promised?.definitions, code, host);
+  // A cache knows the text that the tool gave, and the exports follow the one on the disk.
+  const own = saved === undefined || saved === source ? [] : [file];
   return {
     code: applyChanges(code, changes) + (ending && `\n${ending}\n`),
     map: () => mapOf(code, file, changes),
     dependencies: [
-      ...new Set([...actual.modules.filesRead, ...(promised?.modules.filesRead ?? [])]),
+      ...new Set([...own, ...actual.modules.filesRead, ...(promised?.modules.filesRead ?? [])]),
     ],
   };
 }
