@@ -25,12 +25,16 @@ const shown = new Map<string, { source: string; notices: Shown }>();
  */
 export default function loader(this: object, source: string, map?: object | string): void {
   const context = this as Context;
-  refuseOptions("augmented/loader", context.getOptions(), ["stage", "next"]);
+  // Nuxt puts a query of its own on whichever loader comes first in a request.
+  if (typeof context.query !== "string")
+    refuseOptions("augmented/loader", context.getOptions(), ["stage", "next"]);
   const marked = markedAsCompiling(source, context.resourcePath);
   if (marked || !isDue(context, source))
     return context.callback(null, marked ?? source, map as string);
   const done = context.async();
-  const earlier = (typeof map === "string" ? JSON.parse(map) : map) as SourceMap | undefined;
+  // esbuild-loader gives an empty text for no map.
+  const earlier: SourceMap | undefined =
+    typeof map === "string" ? (JSON.parse(map || "null") ?? undefined) : (map as SourceMap);
   compile(context, source, earlier).then(([code, later]) => done(null, code, later as never), done);
 }
 
