@@ -9,8 +9,8 @@ export const MENTIONS_PACKAGE = /["'`]augmented["'`]/;
 /** The package's name, in a file that is in UTF-16 and was read as UTF-8. */
 export const MISREAD_UTF_16 = new RegExp([..."augmented"].join("\\x00"));
 
-/** Also as a compiler writes it for CommonJS: `(0, _augmented.using)(`. */
-export const CALLS_USING = /\busing\)?\(/;
+/** Also as a compiler writes it for CommonJS, `(0, _augmented.using)(`, and under another name. */
+export const CALLS_USING = /\busing(?:\)?\(| as )/;
 
 /** For a bundler's own filter, where nothing is split. */
 export const MAY_BE_COMPILED = anyOf(MENTIONS_PACKAGE, CALLS_USING, MISREAD_UTF_16);

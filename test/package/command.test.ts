@@ -101,6 +101,14 @@ test.each([
     },
     'using is imported from "./c.cjs"',
   ],
+  [
+    ["compile", "dist"],
+    {
+      "dist/b.js": 'import { using as use } from "./c.js"; use([]);',
+      "dist/c.js": 'export * from "augmented";',
+    },
+    'using is imported from "./c.js"',
+  ],
   [["check", "dist/a.js"], {}, "-p tsconfig.json"],
   [["compile", "dist", "--out", "out"], { "dist/z.ts": `${USING}let = = 1;` }, "z.ts:3:"],
 ])("%j (row %#) names the cause, and writes nothing", (args, files, cause) => {

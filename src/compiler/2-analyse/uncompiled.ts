@@ -33,7 +33,9 @@ export function refuseRelayedUsing(parsed: Parsed, file: string, host: Host): vo
 /** As a member too, which is what an import becomes in CommonJS. */
 function calleesNamedUsing({ initialised, members }: Parsed): Path[] {
   return [
-    ...initialised.flatMap(({ id, references }) => (id.name === "using" ? references : [])),
+    ...initialised.flatMap(({ id, property, references }) =>
+      [id.name, property].includes("using") ? references : [],
+    ),
     ...members.filter(({ node }) => nameOf(node as Member) === "using"),
   ].filter((one) => outermost(one).key === "callee");
 }
