@@ -17,6 +17,7 @@ export type { Host, Splitting } from "./2-analyse/host.js";
 export type { Framework } from "./2-analyse/plan.js";
 export { exposureOf, type Exposure } from "./2-analyse/shaking/exposure.js";
 export { holdsUsing, refuseRelayedUsing } from "./2-analyse/uncompiled.js";
+export { placedInMacros } from "./2-analyse/vue-macros.js";
 export { split, type Split } from "./4-split/split.js";
 export type { Compiled, SourceMap, Warning } from "./compiled.js";
 

@@ -5,6 +5,7 @@ const SILENCER = /(?:\/\/|\/\*\*?|<!--|^[ \t]*\*)[ \t]*augmented-ignore\b/;
 const ONLY_COMMENT = /^[ \t]*(?:\/\/|\{?\/\*|\*|<!--)/;
 
 export const PATTERN_WARNING = "This pattern does not see the refined getter";
+export const MOVED_WARNING = "Vue moves this out of the script";
 
 export const UNRESOLVED = "does not resolve";
 export const UNDECLARED = "is not declared in the file";

@@ -86,6 +86,37 @@ test.each(["vue", "svelte"])("vite, in a component of %s", (extension) => {
   expectWarnedOnce(shell("vite build --ssr src/main.ts", cwd, NODE_24), /Page\.\w+\W+9:(8|9)\b/);
 });
 
+test("what a using does not reach in a Vue component", () => {
+  const header = `import { refinement, using } from "augmented";`;
+  const refining = `using(refinement(String, { trim: () => "", get size() { return 1; } }));`;
+  const cwd = withWarning({
+    "vite.config.mjs": COMPONENT_CONFIG,
+    "src/Props.vue": `<script setup lang="ts">
+${header}
+const above = defineModel("above", { default: "a".trim() });
+${refining}
+const { b = "b".size } = defineProps<{ b?: number }>();
+const c = defineModel("c", { default: "c".trim() });
+// augmented-ignore
+const d = defineModel("d", { default: "d".trim() });
+const e = "e".trim();
+</script>
+<template>{{ above }}{{ b }}{{ c }}{{ d }}{{ e.trim() }}</template>`,
+    "src/Apart.vue": `<script setup>\n${header}\n${refining}\n</script>\n<template lang="html" src="./apart.html" />`,
+    "src/apart.html": "<p>{{ 'a'.trim() }}</p>",
+    "src/main.ts": `export { default as a } from "./Props.vue"; export { default as b } from "./Apart.vue";`,
+  });
+  expect(
+    shell("vite build --ssr src/main.ts", cwd, NODE_24)
+      .match(/\w+\.vue:\d+:\d+: .*?(?:\.\w+|template)/g)
+      .sort(),
+  ).toEqual([
+    "Apart.vue:5:1: A using does not reach a template",
+    "Props.vue:5:17: Vue moves this out of the script, so .size",
+    "Props.vue:6:43: Vue moves this out of the script, so .trim",
+  ]);
+});
+
 describe.each([
   ["vue", '<script setup lang="ts">', (keys) => `<i v-for="${keys} in [[1]]">{{ last }}</i>`],
   ["svelte", '<script lang="ts">', (keys) => `{#each [[1]] as ${keys}}{String(last)}{/each}`],

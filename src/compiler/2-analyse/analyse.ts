@@ -21,6 +21,7 @@ import { untouchedIn } from "./untouched.js";
 import { openCallsIn, wordsUsedIn } from "./uses.js";
 import { analyseUsing } from "./usings.js";
 import type { Module } from "./value.js";
+import { aboutMovedCode } from "./vue-macros.js";
 
 export interface Options {
   readonly host: Host;
@@ -101,7 +102,10 @@ export function analyse(
     shaking: shaken?.shaking,
     isModule: importsRuntime,
     dependencies: [...modules.filesRead],
-    warnings: [own, ...given.values()].flatMap(({ warnings }) => warnings),
+    warnings: [
+      ...[own, ...given.values()].flatMap(({ warnings }) => warnings),
+      ...(component ? aboutMovedCode(component, usedWords) : []),
+    ],
   };
 }
 
@@ -153,7 +157,8 @@ function componentOf(
     isForeign: false,
   };
   const there = scriptUsings(recognise(module.parsed, module.file).usings, framework);
-  return there.length > 0
-    ? analyseComponent(program, undefined, namesIn(there, module), component)
-    : undefined;
+  if (there.length === 0) return undefined;
+  // A plugin may add or redirect the script's imports, so its written text need not have all the names.
+  const names = { ...namesIn(there, module), isOpaque: true, mayHaveAnyAccessor: true };
+  return analyseComponent(program, undefined, names, component);
 }

@@ -12,6 +12,8 @@ export interface Names {
   readonly accesses: ReadonlyMap<string, Name>;
   /** Whether there may be others, so that every call has to be rewritten. */
   readonly isOpaque: boolean;
+  /** Whether every read and assignment of a member has to be as well. */
+  readonly mayHaveAnyAccessor?: boolean;
 }
 
 /** What is taken in place of a refinement or a list that holds more than the file uses. */

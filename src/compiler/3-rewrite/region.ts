@@ -60,6 +60,11 @@ export class Region {
     return this.getterNamed(name) && this.forCall(name);
   }
 
+  /** The same for a member with a dot, where a region need not know the name. */
+  forMember(name: string): Region | undefined {
+    return this.names.mayHaveAnyAccessor ? this : this.forAccess(name);
+  }
+
   getterNamed(name: string): Name | undefined {
     return this.forName(`.${name}`)?.names.accesses.get(name);
   }

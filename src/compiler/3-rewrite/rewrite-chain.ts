@@ -87,7 +87,7 @@ function asCall(
 function asAccess(member: Member, context: Context, output: Output): Refinable | undefined {
   const name = nameOf(member);
   if (name === undefined) return void warnOfKey(member.property, context, output);
-  const region = context.region!.forAccess(name);
+  const region = context.region!.forMember(name);
   if (!region) return undefined;
   const untouched = output.plan.untouched.get(member);
   if (untouched?.warning) output.warn(member.property, untouched.warning);

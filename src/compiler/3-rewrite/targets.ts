@@ -40,7 +40,7 @@ function positionsIn(plan: Plan): number[] {
 
   function mayBeRefined(path: Path): boolean {
     const name = nameOf(path.node as Member);
-    if (name !== undefined && accesses.has(name)) return true;
+    if (name !== undefined && (accesses.has(name) || component?.mayHaveAnyAccessor)) return true;
     if (name !== undefined && !isOpaque && !calls.has(name)) return false;
     return !!callerOf(path) || plan.loweredCalls.has(path.node);
   }

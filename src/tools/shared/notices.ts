@@ -1,11 +1,13 @@
 // Warnings, at their places in the file that the user wrote. Another compiler may have run first,
 // moved the code and dropped the comment that silences one.
 import type { Compiled, Warning } from "../../compiler/compile.js";
-import { PATTERN_WARNING } from "../../compiler/warnings.js";
+import { mayHaveRegion } from "../../compiler/mentions.js";
+import { MOVED_WARNING, PATTERN_WARNING } from "../../compiler/warnings.js";
 import { compileFile, type Resolve } from "./compile-file.js";
 import { readText } from "./read-text.js";
 import { COMPONENT_FILE, scriptsOnly } from "./scripts.js";
 import { placedInTemplate } from "./template-patterns.js";
+import { limitsIn } from "./vue-limits.js";
 
 export interface Notice extends Warning {
   readonly file: string;
@@ -13,15 +15,35 @@ export interface Notice extends Warning {
 
 /** `original` is the file that `file` was built from, if that is another. */
 export function noticesOf(
-  { warnings, silenced }: Compiled,
+  compiled: Compiled,
   source: string,
   file: string,
   resolve?: Resolve,
   original = file,
 ): Notice[] {
-  const inFile =
-    (name: string) =>
-    (warning: Warning): Notice => ({ ...warning, file: name });
+  const isOfMove = ({ message }: Warning): boolean => message.startsWith(MOVED_WARNING);
+  const [warnings, silenced] = [compiled.warnings, compiled.silenced].map((all) =>
+    all.filter((one) => !isOfMove(one)),
+  );
+  const notices = placed({ warnings, silenced }, source, file, resolve, original);
+  if (!file.endsWith(".vue") || !mayHaveRegion(source, file)) return notices;
+  const moved = [...compiled.warnings, ...compiled.silenced]
+    .filter(isOfMove)
+    .map(({ message }) => message);
+  return [...notices, ...limitsIn(readText(file) ?? "", file, moved).map(inFile(file))];
+}
+
+const inFile =
+  (file: string) =>
+  (warning: Warning): Notice => ({ ...warning, file });
+
+function placed(
+  { warnings, silenced }: Pick<Compiled, "warnings" | "silenced">,
+  source: string,
+  file: string,
+  resolve: Resolve | undefined,
+  original: string,
+): Notice[] {
   const text = warnings.length > 0 ? readText(original) : undefined;
   const written = text && text !== source && compileAsWritten(text, original, resolve);
   if (!written) return warnings.map(inFile(file));
