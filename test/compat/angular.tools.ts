@@ -63,6 +63,7 @@ beforeAll(() => {
   // Or npm would give its scripts the older Node that it finds in a folder above.
   symlinkSync(NODE_24, join(cwd, "node_modules/.bin/node"));
   writeFiles(cwd, {
+    ...documented("use-compiled.mjs"),
     ...documented("tsconfig.compiled.json"),
     ...documented("tsconfig.compiled.spec.json"),
   });
@@ -105,6 +106,19 @@ test("npm run build makes a page that runs in Chromium", () => {
   expect(JSON.parse(sh(`node ${join(__dirname, "visit.mjs")} '${server}' 1`)).before).toEqual([
     "ann!-a-t",
   ]);
+});
+
+test("a file replacement that is generated after the set-up holds", () => {
+  sh("ng generate environments");
+  const environment = (name) => `export const environment = { name: "for ${name}" };`;
+  writeFiles(cwd, {
+    "src/environments/environment.ts": environment("production"),
+    "src/environments/environment.development.ts": environment("development"),
+    "src/app/app.ts": `import { environment } from "../environments/environment";\n${component("environment.name")}`,
+  });
+  sh("npm run build -- --configuration development");
+  const bundle = readFileSync(join(cwd, "dist/shop/browser/main.js"), "utf8");
+  expect(bundle.match(/(?<="for )(?:production|development)/g)).toEqual(["development"]);
 });
 
 test("npm run build fails on a type error, at its place in src", () => {
