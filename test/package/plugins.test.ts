@@ -108,6 +108,20 @@ test.each([
   expect(node(["out.mjs"], { cwd })).toBe("undefined 1");
 });
 
+test("a file whose import a plugin adds gets its own warnings, and none about that import", () => {
+  const cwd = project({
+    "main.js":
+      'import { using } from "augmented"; using(Mine); console.log(["a"].map(({ one }) => one));',
+    "mine.js": refining("one"),
+    "build.mjs": `import { rollup } from "rollup"; import augmented from "augmented/plugin/rollup";
+      const adding = { name: "adding", transform: (code, id) => id.endsWith("main.js") ? code + 'import { Mine } from "./mine.js";' : null };
+      await rollup({ input: "main.js", plugins: [adding, augmented()], external: /^augmented/, onwarn: ({ plugin, message }) => plugin && console.log(message) });`,
+  });
+  expect(node(["build.mjs"], { cwd }).split("\n")).toEqual([
+    expect.stringContaining('This pattern does not see the refined getter "one"'),
+  ]);
+});
+
 test("vite's map has the right columns with only the output's option for one", () => {
   const source = `${USING}\n[1].tie(0).tie(0).forEach(() => { throw new Error("planned"); });`;
   const cwd = project({

@@ -120,12 +120,14 @@ function inOne(
   };
 }
 
+export type Warned = Pick<Compiled, "warnings" | "silenced">;
+
 /** A later plugin may add the import of a refinement, as Nuxt's auto-imports do. */
-export const mayLackImport = (compiled: Compiled): boolean => warnsOf(compiled, UNDECLARED);
+export const mayLackImport = (compiled: Warned): boolean => warnsOf(compiled, UNDECLARED);
 
-export const hasUnresolvedImport = (compiled: Compiled): boolean => warnsOf(compiled, UNRESOLVED);
+export const hasUnresolvedImport = (compiled: Warned): boolean => warnsOf(compiled, UNRESOLVED);
 
-function warnsOf({ warnings, silenced }: Compiled, cause: string): boolean {
+function warnsOf({ warnings, silenced }: Warned, cause: string): boolean {
   return [...warnings, ...silenced].some(({ message }) => message.includes(cause));
 }
 

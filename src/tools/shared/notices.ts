@@ -3,7 +3,7 @@
 import type { Compiled, Warning } from "../../compiler/compile.js";
 import { mayHaveRegion } from "../../compiler/mentions.js";
 import { MOVED_WARNING, PATTERN_WARNING } from "../../compiler/warnings.js";
-import { compileFile, type Resolve } from "./compile-file.js";
+import { compileFile, mayLackImport, type Resolve, type Warned } from "./compile-file.js";
 import { readText } from "./read-text.js";
 import { COMPONENT_FILE, scriptsOnly } from "./scripts.js";
 import { placedInTemplate } from "./template-patterns.js";
@@ -38,7 +38,7 @@ const inFile =
   (warning: Warning): Notice => ({ ...warning, file });
 
 function placed(
-  { warnings, silenced }: Pick<Compiled, "warnings" | "silenced">,
+  { warnings, silenced }: Warned,
   source: string,
   file: string,
   resolve: Resolve | undefined,
@@ -46,7 +46,9 @@ function placed(
 ): Notice[] {
   const text = warnings.length > 0 ? readText(original) : undefined;
   const written = text && text !== source && compileAsWritten(text, original, resolve);
-  if (!written) return warnings.map(inFile(file));
+  // Without an import that a plugin has added, the written text has other warnings altogether.
+  if (!written || (mayLackImport(written) && !mayLackImport({ warnings, silenced })))
+    return warnings.map(inFile(file));
   // A pattern is the same in both, but for its type, which may show that it is for something else.
   const isOfPattern = ({ message }: Warning): boolean => message.startsWith(PATTERN_WARNING);
   const [here, there] = [
