@@ -1,9 +1,10 @@
-import type { Compiled } from "../../compiler/compile.js";
+// eslint-disable-next-line no-restricted-imports -- The door's declarations need @babel/types, which users lack.
+import type { Compiled, SourceMap, Warning } from "../../compiler/compiled.js";
 import { reject } from "../../core/reject.js";
 import { compileFile } from "../shared/compile-file.js";
 import { resolverNoting } from "../shared/resolve.js";
 
-export type { Compiled, SourceMap, Warning } from "../../compiler/compile.js";
+export type { Compiled, SourceMap, Warning };
 
 /**
  * Compiles the `using` statements of one file, or returns `undefined` if nothing changes. `file`
