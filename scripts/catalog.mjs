@@ -74,15 +74,16 @@ export const entries = Object.fromEntries([
   ["loader", "src/tools/webpack/loader"],
 ]);
 
-/** Modules that tools load by their path, so that no export of theirs is unused. */
-export const loadedByTools = [
-  "src/tools/register/hooks",
-  "src/tools/register/compiling",
-  "src/tools/register/meta",
-  "src/tools/command/main",
-  "src/tools/metro/worker",
-  "src/tools/metro/babel-transformer",
-];
+/** Modules that tools load by their path, under the format that they load. */
+export const loadedByTools = {
+  es: ["src/tools/register/hooks", "src/tools/register/meta"],
+  cjs: [
+    "src/tools/register/compiling",
+    "src/tools/command/main",
+    "src/tools/metro/worker",
+    "src/tools/metro/babel-transformer",
+  ],
+};
 
 export const hasDefaultExport = (module) =>
   /^export default /m.test(readFileSync(`${module}.ts`, "utf8"));

@@ -23,8 +23,10 @@ for (const [name, contents] of Object.entries(LIBRARIES)) {
     bundle: true,
     platform: "node",
     target: "node20",
-    // Half of the server's library is comments and indentation.
-    minifyWhitespace: name === "language-server",
+    // Names stay, for stack traces and for the errors that the libraries name after their classes.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     metafile: true,
   });
   metafiles.push(metafile);

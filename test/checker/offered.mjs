@@ -1,12 +1,10 @@
 // node offered.mjs, in a project whose files mark a cursor with `/*|*/`. Prints what is offered there.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 
 const config = resolve("tsconfig.json").replaceAll("\\", "/");
-const require = createRequire(config);
-const built = (path) =>
-  require(join(dirname(require.resolve("augmented/package.json")), "dist/cjs/src", path));
+const built = (path) => createRequire(import.meta.url)(`../../dist/modules/src/${path}`);
 
 const cursors = readdirSync(".").flatMap((name) => {
   const text = name.endsWith(".ts") ? readFileSync(name, "utf8") : "";

@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { consumer } from "../support/consumer";
+import { blocks } from "../support/docs";
 import { attempt, node, root, run, temporaryFolder } from "../support/node";
 import { editorAt } from "../support/typescript";
 
@@ -22,6 +23,9 @@ function gitUrl() {
     return `git+${pathToFileURL(repository)}`;
   };
 }
+
+const filesIn = (folder, pattern) =>
+  readdirSync(folder, { recursive: true }).filter((name) => pattern.test(name));
 
 const mainJob = `console.log(JSON.stringify([[1, 2].tie("x"), refine(Array, { second() { return this[1]; } }, (r) => r([1, 2]).second())]));`;
 const typed = `import "augmented/arrays/tie";
@@ -92,12 +96,49 @@ describe.each([
     expect(editorAt('import "augmented"; [1].|', folder).completions()).not.toContain("tie");
   });
 
-  test("a stack trace leads to the TypeScript source", () => {
+  test("a stack trace names the function and its feature", () => {
     const source = 'require("augmented/pure").tie([], null)';
-    const { stderr } = attempt(process.execPath, ["--enable-source-maps", "--eval", source], {
-      cwd: folder,
-    });
-    expect(stderr).toMatch(/augmented\/src\/features\/arrays\/tie\.ts:\d+/);
+    const { stderr } = attempt(process.execPath, ["--eval", source], { cwd: folder });
+    expect(stderr).toMatch(/tie \(.*\/src\/features\/arrays\/tie\.js:\d+/);
+  });
+
+  test("no file points at a source map", () => {
+    const dist = join(folder, "node_modules/augmented/dist");
+    const scripts = filesIn(dist, /\.[cm]?[jt]s$/);
+    const pointsAtMap = (name) =>
+      /^\/\/# sourceMappingURL=/m.test(readFileSync(join(dist, name), "utf8"));
+    expect([scripts.length > 100, scripts.filter(pointsAtMap)]).toEqual([true, []]);
+  });
+
+  test("the README's first example compiles, and gives what it says", () => {
+    const { code } = blocks.find(
+      ({ place, language }) => /^README/.test(place) && language === "ts",
+    );
+    const result = /^(.*); \/\/ => (.*)$/gm;
+    const expected = Array.from(code.matchAll(result), (match) => JSON.parse(match[2]));
+    const printing = code.replace(result, "console.log(JSON.stringify($1));");
+    write({ "readme.mts": `declare const console: { log(line: string): void };\n${printing}` });
+    expect(tsc("--module nodenext readme.mts")).toMatchObject({ status: 0, stdout: "" });
+    const output = node(["--import", "augmented/register", "out/readme.mjs"], { cwd: folder });
+    expect(output.split("\n").map((line) => JSON.parse(line))).toEqual(expected);
+  });
+
+  test("every entry loads and has its types, by import and by require", () => {
+    const specifiers = filesIn(join(root, "dist/cjs/entries"), /\.js$/).map((name) =>
+      `augmented/${name.slice(0, -".js".length)}`.replace(/\/index$/, ""),
+    );
+    const source = specifiers
+      .map(
+        (specifier, index) => `import * as entry${index} from "${specifier}"; void entry${index};`,
+      )
+      .join("\n");
+    write({ "every.mts": source, "every.cts": source });
+    expect(tsc("--module nodenext every.mts every.cts")).toMatchObject({ status: 0, stdout: "" });
+    for (const file of ["out/every.mjs", "out/every.cjs"])
+      expect(attempt(process.execPath, [file], { cwd: folder })).toMatchObject({
+        status: 0,
+        stderr: "",
+      });
   });
 });
 

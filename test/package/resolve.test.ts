@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compile } from "augmented/compiler";
 import ts from "typescript";
-import { resolveImport } from "../../dist/cjs/src/tools/shared/resolve.js";
-import { attachedMap } from "../../dist/cjs/src/tools/shared/source-maps.js";
-import { parseLoosely } from "../../dist/cjs/src/tools/shared/tsconfig.js";
+import { resolveImport } from "../../dist/modules/src/tools/shared/resolve.js";
+import { attachedMap } from "../../dist/modules/src/tools/shared/source-maps.js";
+import { parseLoosely } from "../../dist/modules/src/tools/shared/tsconfig.js";
 import { attempt, writeFiles } from "../support/node";
 import { projects } from "../support/project";
 

@@ -87,10 +87,16 @@ test("webpack keeps lines under a loader that ignores the source map it is given
 });
 
 test("a program that imports features, or has no using, loads none of the compiler", () => {
-  const source = `require("augmented/all"); require("augmented"); require("augmented/runtime"); require("./plain.cjs");
-    console.log(Object.keys(require.cache).filter((file) => /vendor|parse|analyse|rewrite/.test(file)).length)`;
-  write({ "plain.cjs": 'require("augmented").refinementless = 1;' });
-  expect(node(["--require", "augmented/register", "--eval", source], here)).toBe("0");
+  const source = `require("augmented/all"); require("augmented"); require("augmented/runtime"); require(process.argv[1]);
+    console.log(Object.keys(require.cache).filter((file) => /vendor|compiler.index/.test(file)).length)`;
+  write({
+    "plain.cjs": 'require("augmented").refinementless = 1;',
+    "using.cjs": 'const { using } = require("augmented"); using([]);',
+  });
+  const loadedFor = (file) =>
+    node(["--require", "augmented/register", "--eval", source, file], here);
+  // The compiler, and the parser.
+  expect([loadedFor("./plain.cjs"), loadedFor("./using.cjs")]).toEqual(["0", "2"]);
 });
 
 test("the bundled libraries come with their licences", () => {

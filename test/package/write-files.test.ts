@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
-import { savedLike } from "../../dist/cjs/src/tools/command/text-format.js";
-import { writeFiles } from "../../dist/cjs/src/tools/command/write-files.js";
+import { savedLike } from "../../dist/modules/src/tools/command/text-format.js";
+import { writeFiles } from "../../dist/modules/src/tools/command/write-files.js";
 import { augmented } from "../support/command";
 import { node } from "../support/node";
 import { projects } from "../support/project";
@@ -128,7 +128,7 @@ test("a read-only file is named, and all is left as it was", () => {
   const program = `const { writeFiles } = require(process.argv[1]);
     if (${isRoot}) process.setuid(${NOBODY});
     writeFiles(".", ["a", "b"].map((file) => ({ file, was: file, text: "" }))).catch((error) => console.log(error.message));`;
-  const writer = require.resolve("../../dist/cjs/src/tools/command/write-files.js");
+  const writer = require.resolve("../../dist/modules/src/tools/command/write-files.js");
   expect(node(["-e", program, writer], { cwd })).toBe(
     "b cannot be written: permission denied. No file was changed.",
   );
