@@ -23,7 +23,10 @@ const FILES = [
   [/^src\/tools\/metro\/paths/, "$&"],
   // With the part of shared/ that only the checker's fronts need.
   [/^(src\/checker\/.*|generated\/docs)/, "src/checker/index"],
-  [/^src\/tools\/shared\/(oracle.*|config-error|native-api|typescript)/, "src/checker/index"],
+  [
+    /^src\/tools\/shared\/(oracle.*|config-error|loose-options|native-api|typescript)/,
+    "src/checker/index",
+  ],
   [/^src\/tools\/shared\/.*/, "src/tools/shared/index"],
 ];
 

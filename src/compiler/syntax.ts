@@ -16,7 +16,7 @@ export {
   type Node,
 } from "./1-parse/ast.js";
 export { parsedOf, parseModule, type Parsed } from "./1-parse/module.js";
-export { parseLeniently } from "./1-parse/parse.js";
+export { parse, parseLeniently } from "./1-parse/parse.js";
 export {
   bindingOf,
   callerOf,

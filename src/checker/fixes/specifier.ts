@@ -171,7 +171,7 @@ const endingAround = askAround((project, file) => {
   return endings.includes("source") ? "source" : endings[0];
 });
 
-function relativeRoute(project: Project, importer: string, file: string): Route {
+export function relativeRoute(project: Project, importer: string, file: string): Route {
   const path = posix.relative(posix.dirname(importer), file).replace(/^(?!\.\.\/)/, "./");
   const isModule = isModular(project, importer);
   const needsOne = isModule && (project.oracle.needsExtensions || !isTypeScript(importer));

@@ -1,5 +1,4 @@
-import { existsSync, statSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, relative } from "node:path";
 import { isInstalled } from "../../compiler/mentions.js";
 import { check } from "../../checker/check.js";
 import { isWarning, type Finding } from "../../checker/finding.js";
@@ -7,6 +6,7 @@ import { unmovable } from "../../checker/ignored.js";
 import type { Settings } from "../../checker/project.js";
 import { configFor } from "../shared/resolve.js";
 import { typescriptFor } from "../shared/typescript.js";
+import { configAt } from "./configs.js";
 import { Fixer } from "./fixer.js";
 import { classicLoader, type Loader } from "./loader.js";
 import { loaderFor7 } from "./typescript-7.js";
@@ -53,14 +53,6 @@ function nearestConfig(): string {
   const found = configFor(process.cwd());
   if (!found) throw new Error("there is no tsconfig.json here or above. Name one with -p.");
   return found;
-}
-
-function configAt(path: string): string {
-  const file = statSync(path, { throwIfNoEntry: false })?.isDirectory()
-    ? join(path, "tsconfig.json")
-    : path;
-  if (!existsSync(file)) throw new Error(`there is no ${file}`);
-  return resolve(file).replaceAll("\\", "/");
 }
 
 /** With the project's own TypeScript. */

@@ -7,6 +7,7 @@ import { refuseNonFolder } from "./walk.js";
 
 const HELP = `Usage: augmented compile <folder> [--out <folder> [--watch]]
        augmented check [-p <tsconfig.json>] [--fix] [--ignore-installs]
+       augmented wrap <library> [function...] --out <file.ts> [--name <Name>] [--all] [-p <tsconfig.json>]
        augmented lsp --stdio
 
   compile        compiles using() in the JavaScript that tsc has written, in place
@@ -17,6 +18,10 @@ const HELP = `Usage: augmented compile <folder> [--out <folder> [--watch]]
   --fix          adds and removes the imports, the using() statements and the typings
   --ignore-installs
                  acts as if nothing were installed globally, to move a project to using()
+  wrap           writes a file that makes methods of a package's or a module's functions
+  function...    only these. Object.mapValues also says which built-in gets it
+  --name         the name of the file's export, by default after the library
+  --all          takes every function that fits, beside those that are named
   lsp            runs the checker as a language server, for an editor to start
   --help         shows this text
   --version      shows the version`;
@@ -27,6 +32,8 @@ const OPTIONS = {
   project: { type: "string", short: "p" },
   fix: { type: "boolean" },
   "ignore-installs": { type: "boolean" },
+  name: { type: "string" },
+  all: { type: "boolean" },
   stdio: { type: "boolean" },
   "node-ipc": { type: "boolean" },
   clientProcessId: { type: "string" },
@@ -37,6 +44,7 @@ const OPTIONS = {
 const FLAGS_OF = new Map([
   ["compile", ["out", "watch"]],
   ["check", ["project", "fix", "ignore-installs"]],
+  ["wrap", ["out", "name", "all", "project"]],
   ["lsp", ["stdio", "node-ipc", "clientProcessId"]],
 ]);
 
@@ -67,11 +75,15 @@ async function run(args: string[]): Promise<number> {
   if (command === "compile") return compile(rest, values.out, values.watch).then(() => 0);
   if (command === "lsp")
     return serve(rest, values.stdio || values["node-ipc"], values.clientProcessId);
+  // Each is loaded late, so that `compile` waits for none of them.
+  if (command === "wrap") {
+    const { wrapLibrary } = await import("./wrap/wrap-library.js");
+    return wrapLibrary(rest, values).then(() => 0);
+  }
   if (rest.length > 0)
     throw new Error(
       `check takes no files. Name a project with: -p ${SCRIPT_FILE.test(rest[0]) ? "tsconfig.json" : rest[0]}`,
     );
-  // Loaded late, as the server is, so that `compile` does not wait for them.
   const { checkProject } = await import("./check-project.js");
   return checkProject(values.project, {
     fixes: values.fix,

@@ -3,10 +3,11 @@ import { dirname } from "node:path";
 import type ts from "typescript";
 import type { Project } from "../../checker/project.js";
 import { configErrorOf } from "../shared/config-error.js";
+import { LOOSE_OPTIONS } from "../shared/loose-options.js";
 import { projectFor } from "../shared/oracle.js";
 import { Disk } from "./disk.js";
 import type { Unsaved } from "./documents.js";
-import { changedBetween, LOOSE_OPTIONS, type Listing, type Program, type Root } from "./program.js";
+import { changedBetween, type Listing, type Program, type Root } from "./program.js";
 
 interface Running {
   readonly service: ts.LanguageService;

@@ -3,12 +3,13 @@ import type { ChildProcess } from "node:child_process";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { dirname } from "node:path";
 import type { Project } from "../../checker/project.js";
+import { LOOSE_OPTIONS } from "../shared/loose-options.js";
 import { configAt, ownProjectIn, startApi, type Api, type Snapshot } from "../shared/native-api.js";
 import { projectFor7 } from "../shared/oracle-7.js";
 import { Disk } from "./disk.js";
 import type { Unsaved } from "./documents.js";
 import { nativeFiles } from "./native-files.js";
-import { LOOSE_OPTIONS, type Listing, type Program, type Root } from "./program.js";
+import type { Listing, Program, Root } from "./program.js";
 
 interface Running {
   readonly api: Api;

@@ -29,17 +29,6 @@ export interface Program {
   hasDied(): boolean;
 }
 
-/** For a file that is in no project, in the form of a tsconfig.json. */
-export const LOOSE_OPTIONS = {
-  allowJs: true,
-  jsx: "preserve",
-  module: "esnext",
-  moduleResolution: "bundler",
-  noEmit: true,
-  strict: true,
-  target: "esnext",
-};
-
 /** The files that have another text now, or have been opened or closed. */
 export function changedBetween(before: Unsaved, after: Unsaved): string[] {
   const files = new Set([...before.keys(), ...after.keys()]);

@@ -13,7 +13,8 @@ export interface Snapshot {
   dispose(): void;
 }
 
-interface Config {
+export interface Config {
+  readonly options: object;
   readonly errors: readonly ConfigError[];
   readonly fileNames: string[];
   readonly projectReferences?: { path: string }[];

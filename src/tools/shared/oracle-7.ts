@@ -50,6 +50,14 @@ export function projectFor7(
   textOf: (file: string) => string | undefined,
   settings?: Settings,
 ): Project {
+  return new Project(oracleFor(dialectFor7(sync, project, textOf)), settings);
+}
+
+export function dialectFor7(
+  sync: object,
+  project: NativeProject,
+  textOf: Dialect["textOf"],
+): Dialect {
   const [program, checker] = [project.program as Program, project.checker as Checker];
   function isLibrary(file: string): boolean {
     if (!MAY_BE_LIBRARY.test(file)) return false;
@@ -80,5 +88,5 @@ export function projectFor7(
       tags: checker.getJsDocTagsOfSymbol(symbol).map(({ name, text = "" }) => ({ name, text })),
     }),
   };
-  return new Project(oracleFor(dialect), settings);
+  return dialect;
 }

@@ -18,7 +18,7 @@ export function projectFor(
   return projects.get(program)!;
 }
 
-function dialectOf(typescript: typeof ts, program: ts.Program): Dialect {
+export function dialectOf(typescript: typeof ts, program: ts.Program): Dialect {
   const checker = program.getTypeChecker();
   const unlessNative = (node: ts.Node | undefined): ts.Node | undefined =>
     node && !program.isSourceFileDefaultLibrary(node.getSourceFile()) ? node : undefined;

@@ -1,0 +1,30 @@
+import { BUILT_INS } from "../../../wrap/built-ins.js";
+import type { Reading, Request } from "../../../wrap/model.js";
+import { alphabetically } from "../../../wrap/names.js";
+
+export function reportOf(reading: Reading, { name, label }: Request, file: string): string {
+  const names = new Set(reading.methods.map((one) => one.name));
+  const count = `${names.size} function${names.size === 1 ? "" : "s"}`;
+  const written = BUILT_INS.flatMap((builtIn) => {
+    const some = reading.methods.filter((one) => one.builtIn === builtIn);
+    return some.length > 0 ? [`  ${builtIn}: ${some.map((one) => one.name).join(", ")}`] : [];
+  });
+  const others = reading.alsoForObjects.filter((one) => names.has(one));
+  const hint = `For other objects too, add: ${others.map((one) => `Object.${one}`).join(" ")}`;
+  return [
+    `Wrote ${file}. It exports ${name}, with ${count} of ${label} as methods.`,
+    ...written,
+    ...omissionLines(reading),
+    ...(others.length > 0 ? [hint] : []),
+  ].join("\n");
+}
+
+/** One line for each reason. */
+export function omissionLines({ omissions }: Reading): string[] {
+  const reasons = [...new Set(omissions.map(({ reason }) => reason))].sort(alphabetically);
+  const lines = reasons.map((reason) => {
+    const names = new Set(omissions.flatMap((one) => (one.reason === reason ? [one.name] : [])));
+    return `  ${[...names].join(", ")}: ${reason}.`;
+  });
+  return lines.length > 0 ? ["Left out:", ...lines] : [];
+}

@@ -1,0 +1,95 @@
+// Which built-ins a function is for, by the first parameter of each of its overloads.
+import type ts from "typescript";
+import { BUILT_INS, type BuiltIn } from "../built-ins.js";
+import { CALL } from "../typings.js";
+import type { Probe } from "./probe.js";
+
+/** One side of a union. `anything` is `unknown` or `{}`, and `objects` is the keyword `object`. */
+type Kind = BuiltIn | "anything" | "objects";
+
+interface Part {
+  readonly type: ts.Type;
+  readonly kind: Kind;
+}
+
+export interface Fit {
+  readonly signature: ts.Signature;
+  readonly parts: readonly Part[];
+  /** Whether it waits for its data, as remeda's `chunk(2)` does, beside an overload that takes it. */
+  readonly isCurried: boolean;
+}
+
+/** One for each overload that has a parameter. */
+export function fitsOf(probe: Probe, signatures: readonly ts.Signature[]): Fit[] {
+  const { checker } = probe.typings;
+  const taking = signatures.filter((one) => one.getParameters().length > 0);
+  const givesFunction = (one: ts.Signature): boolean =>
+    checker.getSignaturesOfType(checker.getReturnTypeOfSignature(one), CALL).length > 0;
+  const mayBeCurried = taking.length > 1 && !taking.every(givesFunction);
+  return taking.map((signature) => ({
+    signature,
+    parts: partsOf(probe, signature.getTypeParameterAtPosition(0)),
+    isCurried: mayBeCurried && givesFunction(signature),
+  }));
+}
+
+export function builtInsOf(fits: readonly Fit[]): BuiltIn[] {
+  const named = fits.filter(({ isCurried }) => !isCurried).flatMap(builtInsOfOne);
+  return BUILT_INS.filter((one) => named.includes(one));
+}
+
+function builtInsOfOne({ parts }: Fit): BuiltIn[] {
+  const kinds = parts.map(({ kind }) => kind);
+  if (kinds.includes("anything") || kinds.includes("objects")) return ["Object"];
+  // In `Date | number | string` the other two are ways to write a date.
+  const isDate = kinds.includes("Date");
+  const named = BUILT_INS.filter(
+    (one) => kinds.includes(one) && !(isDate && (one === "Number" || one === "String")),
+  );
+  return named.length > 1 ? named.filter((one) => one !== "Object") : named;
+}
+
+/** Whether a plain call with a value of the built-in could choose this overload. */
+export function takes({ typings, samples }: Probe, fit: Fit, builtIn: BuiltIn): boolean {
+  if (fit.isCurried) return builtInsOfOne(fit).includes(builtIn);
+  // Every value inherits from `Object`.
+  if (builtIn === "Object") return fit.parts.length > 0;
+  const sample = samples.get(builtIn);
+  return fit.parts.some(
+    ({ type, kind }) =>
+      kind === builtIn ||
+      kind === "anything" ||
+      (!!sample && typings.checker.isTypeAssignableTo(sample, type)),
+  );
+}
+
+function partsOf(probe: Probe, type: ts.Type): Part[] {
+  const { checker, enums } = probe.typings;
+  const { TypeFlags: flags } = enums;
+  if (type.flags & (flags.Null | flags.Undefined | flags.Void | flags.Never)) return [];
+  if (type.flags & flags.Union)
+    return probe.typings.partsOf(type).flatMap((one) => partsOf(probe, one));
+  if (type.flags & (flags.InstantiableNonPrimitive | flags.Index)) {
+    const constraint = checker.getBaseConstraintOfType(type);
+    const isKnown = constraint && constraint !== type;
+    return isKnown ? partsOf(probe, constraint) : [{ type, kind: "anything" }];
+  }
+  return [{ type, kind: kindOf(probe, type) }];
+}
+
+function kindOf({ typings, samples, bounds }: Probe, type: ts.Type): Kind {
+  const { checker, enums } = typings;
+  if (type.flags & (enums.TypeFlags.Any | enums.TypeFlags.Unknown)) return "anything";
+  if (type.flags & enums.TypeFlags.NonPrimitive) return "objects";
+  const isWithin = (bound: ts.Type | undefined): boolean =>
+    !!bound && checker.isTypeAssignableTo(type, bound);
+  const admits = (builtIn: BuiltIn): boolean =>
+    checker.isTypeAssignableTo(samples.get(builtIn)!, type);
+  const exact = BUILT_INS.find((one) =>
+    isWithin(one === "String" || one === "Number" ? samples.get(one) : bounds.get(one)),
+  );
+  if (exact) return exact;
+  if (admits("Object")) return admits("Number") && admits("String") ? "anything" : "Object";
+  // Such as `ArrayLike` and `Iterable`.
+  return admits("Array") && !admits("Date") ? "Array" : "Object";
+}

@@ -1,0 +1,164 @@
+// How the written file can name each type that a signature mentions.
+import { posix } from "node:path";
+import type ts from "typescript";
+import type { Alias, Exported, Snippet } from "../model.js";
+import { Obstacle } from "../obstacle.js";
+import { parseAlias, type Piece } from "../syntax.js";
+import { identityOf, withoutAlias, type Typings } from "../typings.js";
+import { mentionsIn, type Mention } from "./mentions.js";
+import type { Probe } from "./probe.js";
+import { typeParametersText } from "./signature.js";
+
+/** The text has a type parameter of something around it, so it is not the type that callers get. */
+export class Uninstantiated extends Obstacle {}
+
+const NAMESPACE_DEPTH = 3;
+
+export class TypeNames {
+  /** Modules that may export a type, and which the probe has not imported yet. */
+  readonly wanted = new Set<string>();
+  private readonly typings: Typings;
+  private readonly exported = new Map<string, Exported>();
+  private readonly aliases = new Map<string, Alias>();
+
+  /** `specifierFor` tells how the written file would import a file's package, or the file itself. */
+  constructor(
+    private readonly probe: Probe,
+    private readonly specifierFor: (file: string) => string,
+  ) {
+    this.typings = probe.typings;
+    for (const [specifier, module] of probe.modules)
+      if (module) this.addExports(module, { specifier, path: [] });
+  }
+
+  snippetOf({ root, text, start }: Piece, scope: ts.Node | undefined): Snippet {
+    const snippet: Snippet = [];
+    let done = start;
+    for (const mention of mentionsIn(root)) {
+      snippet.push(text.slice(done, mention.start), ...this.name(mention, scope));
+      done = mention.end;
+    }
+    return [...snippet, text.slice(done)];
+  }
+
+  private addExports(container: ts.Symbol, { specifier, path }: Exported): void {
+    const { checker, enums } = this.typings;
+    const members = checker
+      .getExportsOfModule(container)
+      .map(({ name }, index, all) => ({ name, symbol: withoutAlias(this.typings, all[index]) }))
+      // Of several names for one type, its own comes first.
+      .sort((a, b) => Number(a.name !== a.symbol.name) - Number(b.name !== b.symbol.name));
+    const namespaces: [ts.Symbol, Exported][] = [];
+    for (const { name, symbol } of members) {
+      const identity = identityOf(this.typings, symbol);
+      if (!identity || this.exported.has(identity)) continue;
+      const way = { specifier, path: [...path, name] };
+      this.exported.set(identity, way);
+      if (symbol.flags & enums.SymbolFlags.Module) namespaces.push([symbol, way]);
+    }
+    if (path.length < NAMESPACE_DEPTH) for (const one of namespaces) this.addExports(...one);
+  }
+
+  private name(mention: Mention, scope: ts.Node | undefined): Snippet {
+    const { typings } = this;
+    const { SymbolFlags: flags } = typings.enums;
+    const { path, specifier, isValue } = mention;
+    const meaning = isValue ? flags.Value : path.length > 1 ? flags.Namespace : flags.Type;
+    const rest = [...path];
+    const start =
+      specifier === undefined
+        ? typings.symbolNamed(rest.shift()!, meaning, scope)
+        : this.moduleAt(specifier, scope);
+    if (!start && specifier !== undefined && !isPath(specifier)) return [{ specifier, path }];
+    if (!start) throw this.unexported(path.at(-1) ?? specifier!);
+    if (start.flags & flags.TypeParameter)
+      throw new Uninstantiated("TypeScript cannot print its type");
+
+    const global = specifier === undefined && typings.symbolNamed(path[0], meaning);
+    if (global && identityOf(typings, global) === identityOf(typings, start))
+      return [{ global: path[0] }, ...rest.map((name) => `.${name}`)];
+
+    let symbol = withoutAlias(typings, start);
+    while (rest.length > 0 && symbol.flags & flags.Module) {
+      const inner = typings.checker.getExportsOfModule(symbol).find(({ name }) => name === rest[0]);
+      if (!inner) break;
+      symbol = withoutAlias(typings, inner);
+      rest.shift();
+    }
+    return [
+      this.wayTo(symbol, isValue, path.at(-1) ?? specifier!),
+      ...rest.map((name) => `.${name}`),
+    ];
+  }
+
+  private wayTo(symbol: ts.Symbol, isValue: boolean, label: string): Exported | Alias {
+    const identity = identityOf(this.typings, symbol) ?? "";
+    const known = this.exported.get(identity) ?? (isValue ? undefined : this.aliases.get(identity));
+    if (known) return known;
+    const declarations = this.typings.declarationsOf(symbol).filter((one) => !!one);
+    if (declarations.length === 0)
+      throw new Obstacle(`its type mentions ${label}, which TypeScript cannot find`);
+    const home = this.homeOf(declarations[0]);
+    if (!this.probe.modules.has(home)) this.wanted.add(home);
+    else if (!this.probe.modules.get(home) && !isPath(home) && !this.isAlias(symbol, isValue))
+      throw new Obstacle(
+        `its type mentions ${symbol.name} of "${home}", whose typings this project cannot import`,
+      );
+    if (!this.isAlias(symbol, isValue)) throw this.unexported(symbol.name);
+    return this.repeat(
+      identity,
+      symbol.name,
+      declarations.find((one) => /^(?:(?:export|declare)\s+)*type\s/.test(one.getText())),
+    );
+  }
+
+  private isAlias(symbol: ts.Symbol, isValue: boolean): boolean {
+    return !isValue && !!(symbol.flags & this.typings.enums.SymbolFlags.TypeAlias);
+  }
+
+  /** An alias only names a type, so a copy of it is the same type. */
+  private repeat(identity: string, name: string, declaration: ts.Node | undefined): Alias {
+    if (!declaration) throw this.unexported(name);
+    const { typeParameters = [], type } = declaration as ts.TypeAliasDeclaration;
+    const alias: Alias = { name, definition: [] };
+    const earlier = new Set(this.aliases.keys());
+    this.aliases.set(identity, alias);
+    try {
+      const piece = parseAlias(`${typeParametersText([...typeParameters])} = ${type.getText()}`);
+      alias.definition.push(...this.snippetOf(piece, type));
+      return alias;
+    } catch (error) {
+      // Those that were finished on the way may mention this one.
+      for (const one of this.aliases.keys()) if (!earlier.has(one)) this.aliases.delete(one);
+      throw error;
+    }
+  }
+
+  private unexported(name: string): Obstacle {
+    return new Obstacle(`its type mentions ${name}, which the library does not export`);
+  }
+
+  /** The module of `declare module "url"`, or else that of the file. */
+  private homeOf(declaration: ts.Node): string {
+    for (let node = declaration; node.parent; node = node.parent) {
+      const { name, body } = node as ts.ModuleDeclaration;
+      const [, declared] = (body && /^["'](\w.*)["']$/.exec(name?.getText() ?? "")) || [];
+      if (declared) return declared;
+    }
+    return this.specifierFor(declaration.getSourceFile().fileName);
+  }
+
+  private moduleAt(specifier: string, scope: ts.Node | undefined): ts.Symbol | undefined {
+    const { checker, files, treeOf } = this.typings;
+    if (!isPath(specifier)) return this.probe.modules.get(specifier);
+    const folder = posix.dirname(scope?.getSourceFile().fileName ?? "");
+    const stem = stemOf(specifier.startsWith(".") ? posix.join(folder, specifier) : specifier);
+    const file = files.find((one) => stemOf(one) === stem);
+    return file === undefined ? undefined : checker.getSymbolAtLocation(treeOf(file)!);
+  }
+}
+
+const isPath = (specifier: string): boolean => /^(?:\.|\/|[A-Za-z]:\/)/.test(specifier);
+
+const stemOf = (path: string): string =>
+  path.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "").replace(/\/(?:index)?$/, "");

@@ -1,0 +1,45 @@
+// A library's typings in, a refinement's source out.
+import type { Method, Omission, Reading, Request } from "./model.js";
+import { read } from "./read/read.js";
+import type { Open, Problem } from "./typings.js";
+import { passagesOf, type Passage } from "./write/source.js";
+
+export interface Wrapped extends Reading {
+  /** It compiles in the user's project. There is none if no function became a method. */
+  readonly source: string | undefined;
+}
+
+/** `scripts` are the files that Node and bundlers would load for the library. */
+export function wrap(open: Open, request: Request, scripts: readonly string[]): Wrapped {
+  let reading = read(open, request, scripts);
+  while (reading.methods.length > 0) {
+    const passages = passagesOf(request, reading);
+    const source = passages.map(({ text }) => text).join("");
+    const problems = open(request.out, source).errorsIn(request.out);
+    if (problems.length === 0) return { ...reading, source };
+    reading = without(reading, culpritsOf(problems, passages));
+  }
+  return { ...reading, source: undefined };
+}
+
+/** The methods that TypeScript refuses, each with its first complaint. */
+function culpritsOf(problems: readonly Problem[], passages: Passage[]): Map<Method, string> {
+  const culprits = new Map<Method, string>();
+  for (const { start, text } of problems) {
+    let end = 0;
+    const passage = passages.find((one) => start < (end += one.text.length));
+    for (const method of passage?.methods ?? []) culprits.set(method, culprits.get(method) ?? text);
+  }
+  if (culprits.size === 0)
+    throw new Error(`the file would not compile in this project: ${problems[0].text}`);
+  return culprits;
+}
+
+function without(reading: Reading, culprits: Map<Method, string>): Reading {
+  const methods = reading.methods.filter((one) => !culprits.has(one));
+  const omissions = [...culprits].map(([{ name, builtIn }, complaint]): Omission => ({
+    name: methods.some((one) => one.name === name) ? `${builtIn}.${name}` : name,
+    reason: `TypeScript refuses it as a method (${complaint.replace(/\.$/, "")})`,
+  }));
+  return { ...reading, methods, omissions: [...reading.omissions, ...omissions] };
+}

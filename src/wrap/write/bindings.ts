@@ -1,0 +1,89 @@
+// What the written file calls each thing that it imports or declares. None hides another, or a global.
+import { BUILT_INS, interfacesOf } from "../built-ins.js";
+import type { Alias, Exported, Method, Reading, Snippet } from "../model.js";
+import { capitalised, Names, titleOf, uncapitalised } from "../names.js";
+
+/** What the file needs for itself. */
+export const OWN_NAMES = [
+  ...["asMethod", "refinement", "Refinement", "Refinements"],
+  ...BUILT_INS.flatMap(interfacesOf),
+];
+
+/** The interfaces that the typings stand in have these type parameters. */
+const HIDDEN_TYPES = ["T", "K", "V"];
+
+const isAlias = (part: Snippet[number]): part is Alias =>
+  typeof part === "object" && "definition" in part;
+
+const signaturesOf = (methods: readonly Method[]): Snippet =>
+  methods.flatMap(({ overloads }) => overloads.flatMap(({ signature }) => signature));
+
+/** Also those that only another alias mentions. */
+export function aliasesIn(methods: readonly Method[]): Alias[] {
+  const aliases = new Set(signaturesOf(methods).filter(isAlias));
+  for (const { definition } of aliases)
+    for (const inner of definition.filter(isAlias)) aliases.add(inner);
+  return [...aliases];
+}
+
+export class Bindings {
+  /** The default import, if a method needs it. */
+  readonly whole: string | undefined;
+  /** By the name of the export. */
+  readonly functions = new Map<string, string>();
+  /** By specifier. */
+  readonly namespaces = new Map<string, string>();
+  readonly aliases = new Map<Alias, string>();
+
+  constructor(exportName: string, { specifier, methods }: Reading) {
+    const aliases = aliasesIn(methods);
+    const parts = [...signaturesOf(methods), ...aliases.flatMap(({ definition }) => definition)];
+    const things = parts.filter((part) => typeof part === "object");
+    const globals = things.flatMap((one) => ("global" in one ? [one.global] : []));
+    const names = new Names([exportName, ...OWN_NAMES, ...HIDDEN_TYPES, ...globals]);
+    const stemOf = (module: string): string => uncapitalised(titleOf(module));
+    const stem = stemOf(specifier);
+
+    for (const { name, origin } of methods)
+      if (origin === "named" && !this.functions.has(name))
+        this.functions.set(name, names.take(name, stem + capitalised(name)));
+    const main = methods.find(({ origin }) => origin === "default");
+    if (methods.some(({ origin }) => origin !== "named"))
+      this.whole = names.take(main?.name ?? stem, `${stem}Library`);
+    const modules = things.flatMap((one) => ("specifier" in one ? [one.specifier] : []));
+    for (const module of [...new Set(modules)].sort())
+      this.namespaces.set(module, names.take(stemOf(module), `${stemOf(module)}Types`));
+
+    // Among the words of the texts are their type parameters, which would hide an alias.
+    const words = new Set(
+      parts.flatMap((part) => (typeof part === "string" ? (part.match(/[\w$]+/g) ?? []) : [])),
+    );
+    for (const alias of aliases) {
+      const wish = words.has(alias.name) ? `${alias.name}Type` : alias.name;
+      this.aliases.set(alias, names.take(wish));
+    }
+  }
+
+  /** The function, as a doc comment links to it. */
+  nameOf({ name, origin }: Method): string {
+    if (origin === "named") return this.functions.get(name)!;
+    return origin === "default" ? this.whole! : `${this.whole}.${name}`;
+  }
+
+  /** A member may use its object as `this`. */
+  valueOf(method: Method): string {
+    return this.nameOf(method) + (method.origin === "member" ? `.bind(${this.whole})` : "");
+  }
+
+  fill(snippet: Snippet): string {
+    const exported = ({ specifier, path }: Exported): string =>
+      [this.namespaces.get(specifier), ...path].join(".");
+    return snippet
+      .map((part) => {
+        if (typeof part === "string") return part;
+        if ("global" in part) return part.global;
+        return isAlias(part) ? this.aliases.get(part) : exported(part);
+      })
+      .join("");
+  }
+}
