@@ -1,8 +1,16 @@
 // Which refinements a declaration is the typing of, and which signatures a refinement has.
-import { membersNamed } from "../compiler/syntax.js";
+import {
+  calleeName,
+  isCall,
+  isMember,
+  membersNamed,
+  nameOf,
+  unwrap,
+  type Node,
+} from "../compiler/syntax.js";
 import { builtInNamed } from "./built-ins.js";
 import { isFeature, type Known } from "./known.js";
-import type { Place, Property, Signature } from "./oracle.js";
+import type { Oracle, Place, Property, Signature } from "./oracle.js";
 import { isDeclarations, type Project } from "./project.js";
 
 /** The refinements that some declaration of the property is the typing of. */
@@ -54,8 +62,21 @@ const stemOf = (file: string): string =>
 /** Those of the method as it is written, if that is in the program. */
 export function definedSignatures(project: Project, { value }: Known, name: string): Signature[] {
   if (isFeature(value)) return [];
-  const keys = value.literals.flatMap(({ module, node }) =>
-    membersNamed(node, name).map(({ key }) => ({ file: module.file, position: key.start! })),
+  const [place] = value.literals.flatMap(({ module: { file }, node }) =>
+    membersNamed(node, name)
+      .filter((member) => !losesOverloads(project.oracle, file, member))
+      .map(({ key }) => ({ file, position: key.start! })),
   );
-  return [...((keys[0] && project.oracle.shapeAt(keys[0])?.signatures) ?? [])];
+  return [...((place && project.oracle.shapeAt(place)?.signatures) ?? [])];
+}
+
+/** Of an overloaded function, the type of `asMethod(fn)` has one signature, so only its typing can tell. */
+export function losesOverloads(oracle: Oracle, file: string, member: Node): boolean {
+  const value = member.type === "ObjectProperty" ? unwrap(member.value) : member;
+  if (!isCall(value) || calleeName(value) !== "asMethod" || !value.arguments[0]) return false;
+  let fn = unwrap(value.arguments[0]);
+  if (isCall(fn) && isMember(fn.callee) && nameOf(fn.callee) === "bind") fn = fn.callee.object;
+  const name = isMember(fn) ? fn.property : fn;
+  if (name.type !== "Identifier") return false;
+  return (oracle.shapeAt({ file, position: name.start! })?.signatures.length ?? 0) > 1;
 }

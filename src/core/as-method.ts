@@ -61,10 +61,12 @@ export function asMethod(
   this: "asMethod cannot type this function. Use: npx augmented wrap",
   ...args: unknown[]
 ) => unknown;
-/** The plain one again, since `ReturnType` and its like see only the last. */
-export function asMethod<This, Args extends unknown[], Result>(
-  fn: (receiver: This, ...args: Args) => Result,
-): (this: This, ...args: Args) => Result;
+/**
+ * No call gets this far. Where `asMethod` is passed on, as in `functions.map(asMethod)`, TypeScript sees
+ * only the last overload and infers nothing, so a stricter result would refuse code that is right.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export function asMethod(fn: (...all: never) => unknown): (this: unknown, ...args: any[]) => any;
 /* @__NO_SIDE_EFFECTS__ */
 export function asMethod(fn: (...all: never[]) => unknown): unknown {
   if (typeof fn !== "function") reject("asMethod", "a function", fn);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { placesIn, tsconfig } from "../checker/project";
 import { augmented } from "../support/command";
-import { blocks } from "../support/docs";
+import { asserting, blocks, isStep } from "../support/docs";
 import { node, root, run } from "../support/node";
 import { projects } from "../support/project";
 import { diagnostics } from "../support/typescript";
@@ -15,14 +15,13 @@ mkdirSync(folder, { recursive: true });
 
 /** Runs TypeScript in a process of its own, and returns how many assertions it reached. */
 function execute(source) {
-  const counted = `import assert from "node:assert/strict"; let reached = 0;
-    const is = (actual, expected) => (reached++, assert.deepEqual(actual, expected));
-    const fails = (fn, name) => (reached++, assert.throws(fn, { name }));
-    ${source}\nconsole.log(reached);`;
   const file = join(folder, "example.mjs");
   writeFileSync(
     file,
-    ts.transpile(counted, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext }),
+    ts.transpile(asserting(source), {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.ESNext,
+    }),
   );
   return Number(node(["--import", "augmented/register", file]));
 }
@@ -49,17 +48,14 @@ test.each(blocks.filter(warnsIn))("$place has the warnings that it says", ({ cod
   expectWarnings(code);
 });
 
-test.each(blocks.filter((block) => block.language === "ts" && !findsIn(block) && !warnsIn(block)))(
-  "$place compiles and is right",
-  ({ code }) => {
-    const asserting = code
-      .replace(/^(.*); \/\/ => (.*)$/gm, "is($1, $2);")
-      .replace(/^(.*); \/\/ throws (\w+)$/gm, 'fails(() => $1, "$2");');
-    expect(typeErrors(code)).toEqual([]);
-    expectWarnings(code);
-    expect(execute(asserting)).toBe(code.match(/\/\/ (=>|throws)/g).length);
-  },
-);
+const standsAlone = (block) =>
+  block.language === "ts" && !findsIn(block) && !warnsIn(block) && !isStep(block);
+
+test.each(blocks.filter(standsAlone))("$place compiles and is right", ({ code }) => {
+  expect(typeErrors(code)).toEqual([]);
+  expectWarnings(code);
+  expect(execute(code)).toBe(code.match(/\/\/ (=>|throws)/g).length);
+});
 
 test.each(blocks.filter(findsIn))("$place has the findings that it says", ({ code }) => {
   const cwd = project({ "tsconfig.json": tsconfig(), "main.mts": code });
@@ -84,7 +80,7 @@ test("no block is of a kind that nothing runs", () => {
 describe("the examples in doc comments compile and are right", () => {
   const examplesIn = (folder) =>
     readdirSync(folder, { recursive: true })
-      .filter((file) => file.endsWith(".ts") && !/^(tools|compiler|checker)/.test(file))
+      .filter((file) => file.endsWith(".ts") && !/^(tools|compiler|checker|wrap)/.test(file))
       .flatMap((file) => [...readFileSync(join(folder, file), "utf8").matchAll(/@example (.*)/g)])
       .map(([, example]) => {
         const { statements, endOfFileToken } = ts.createSourceFile(

@@ -4,6 +4,7 @@ import { provides } from "../activity.js";
 import type { Finding } from "../finding.js";
 import { hasName, isFeature, type Known } from "../known.js";
 import type { Oracle, TypeInfo } from "../oracle.js";
+import { losesOverloads } from "../owners.js";
 import type { Project } from "../project.js";
 import type { Source } from "../source.js";
 import type { Typing } from "../typings.js";
@@ -100,7 +101,7 @@ function disagreement(
   const isMethod = member.type === "TSMethodSignature" && member.kind === "method";
   if (isAccessor && isMethod) return MESSAGES.getter(name);
   const definition = definitionOf(value, name, file);
-  if (!definition) return undefined;
+  if (!definition || losesOverloads(oracle, file, definition)) return undefined;
   if (isMethod && definition.type === "ObjectMethod") {
     const isCounted = (node: Node): boolean => staticName(node, false) !== "this";
     const isRequired = (node: Node): boolean =>

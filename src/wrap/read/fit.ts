@@ -4,8 +4,11 @@ import { BUILT_INS, type BuiltIn } from "../built-ins.js";
 import { CALL } from "../typings.js";
 import type { Probe } from "./probe.js";
 
-/** One side of a union. `anything` is `unknown` or `{}`, and `objects` is the keyword `object`. */
-type Kind = BuiltIn | "anything" | "objects";
+/**
+ * What one side of a union is for. `anything` is `unknown` or `{}`, `objects` is the keyword `object`,
+ * and `primitive` is a boolean or a symbol.
+ */
+type Kind = BuiltIn | "anything" | "objects" | "primitive";
 
 interface Part {
   readonly type: ts.Type;
@@ -39,14 +42,15 @@ export function builtInsOf(fits: readonly Fit[]): BuiltIn[] {
 }
 
 function builtInsOfOne({ parts }: Fit): BuiltIn[] {
-  const kinds = parts.map(({ kind }) => kind);
-  if (kinds.includes("anything") || kinds.includes("objects")) return ["Object"];
-  // In `Date | number | string` the other two are ways to write a date.
-  const isDate = kinds.includes("Date");
-  const named = BUILT_INS.filter(
-    (one) => kinds.includes(one) && !(isDate && (one === "Number" || one === "String")),
-  );
-  return named.length > 1 ? named.filter((one) => one !== "Object") : named;
+  const has = (kind: Kind): boolean => parts.some((part) => part.kind === kind);
+  const named = BUILT_INS.filter((one) => one !== "Object" && has(one));
+  // A parameter such as `string | number | boolean | Date` is for no built-in in particular.
+  const isGeneral = has("anything") || has("objects") || (has("primitive") && named.length > 1);
+  if (isGeneral || named.length === 0) return parts.length > 0 ? ["Object"] : [];
+  // Beside a date, a number or a string is a way to write one. Beside data, a function computes it.
+  const standsIn = (one: BuiltIn): boolean =>
+    one === "Function" ? named.length > 1 : has("Date") && (one === "Number" || one === "String");
+  return named.filter((one) => !standsIn(one));
 }
 
 /** Whether a plain call with a value of the built-in could choose this overload. */
@@ -81,6 +85,7 @@ function kindOf({ typings, samples, bounds }: Probe, type: ts.Type): Kind {
   const { checker, enums } = typings;
   if (type.flags & (enums.TypeFlags.Any | enums.TypeFlags.Unknown)) return "anything";
   if (type.flags & enums.TypeFlags.NonPrimitive) return "objects";
+  if (type.flags & (enums.TypeFlags.BooleanLike | enums.TypeFlags.ESSymbolLike)) return "primitive";
   const isWithin = (bound: ts.Type | undefined): boolean =>
     !!bound && checker.isTypeAssignableTo(type, bound);
   const admits = (builtIn: BuiltIn): boolean =>

@@ -21,13 +21,13 @@ export function namesOfHeirs({ typings }: Probe, builtIn: BuiltIn): Map<string, 
   const names = new Map(Object.entries(NATIVE_HEIRS[builtIn] ?? {}));
   const bases = interfacesOf(builtIn);
   const mayHave = new RegExp(`\\b(?:extends|implements) (?:${bases.join("|")})\\b`);
-  const isBase = ({ expression }: ts.ExpressionWithTypeArguments): boolean => {
+  const isBase = (base: ts.Node): boolean => {
     const { Type } = typings.enums.SymbolFlags;
-    const name = expression.getText();
+    const name = base.getText().split("<")[0].trim();
     // lodash has an `Object` and a `Function` of its own.
     return (
       bases.includes(name) &&
-      typings.symbolNamed(name, Type, expression) === typings.symbolNamed(name, Type)
+      typings.symbolNamed(name, Type, base) === typings.symbolNamed(name, Type)
     );
   };
   for (const file of typings.files.filter((one) => mayHave.test(typings.textOf(one) ?? ""))) {

@@ -5,6 +5,7 @@ import type { Alias, Exported, Snippet } from "../model.js";
 import { Obstacle } from "../obstacle.js";
 import { parseAlias, type Piece } from "../syntax.js";
 import { identityOf, withoutAlias, type Typings } from "../typings.js";
+import { exportedTypesOf } from "./exported-types.js";
 import { mentionsIn, type Mention } from "./mentions.js";
 import type { Probe } from "./probe.js";
 import { typeParametersText } from "./signature.js";
@@ -12,13 +13,18 @@ import { typeParametersText } from "./signature.js";
 /** The text has a type parameter of something around it, so it is not the type that callers get. */
 export class Uninstantiated extends Obstacle {}
 
-const NAMESPACE_DEPTH = 3;
+const ALIAS = /^(?:export\s+)?(?:declare\s+)?type\s+[^\s<=]+\s*[<=]/;
+
+const NOT_FOUND = "TypeScript cannot find by that name";
+
+const unnamed = (name: string, why: string): Obstacle =>
+  new Obstacle(`its type mentions ${name}, which ${why}`);
 
 export class TypeNames {
   /** Modules that may export a type, and which the probe has not imported yet. */
   readonly wanted = new Set<string>();
   private readonly typings: Typings;
-  private readonly exported = new Map<string, Exported>();
+  private readonly exported: ReadonlyMap<string, Exported>;
   private readonly aliases = new Map<string, Alias>();
 
   /** `specifierFor` tells how the written file would import a file's package, or the file itself. */
@@ -27,8 +33,7 @@ export class TypeNames {
     private readonly specifierFor: (file: string) => string,
   ) {
     this.typings = probe.typings;
-    for (const [specifier, module] of probe.modules)
-      if (module) this.addExports(module, { specifier, path: [] });
+    this.exported = exportedTypesOf(probe);
   }
 
   snippetOf({ root, text, start }: Piece, scope: ts.Node | undefined): Snippet {
@@ -39,24 +44,6 @@ export class TypeNames {
       done = mention.end;
     }
     return [...snippet, text.slice(done)];
-  }
-
-  private addExports(container: ts.Symbol, { specifier, path }: Exported): void {
-    const { checker, enums } = this.typings;
-    const members = checker
-      .getExportsOfModule(container)
-      .map(({ name }, index, all) => ({ name, symbol: withoutAlias(this.typings, all[index]) }))
-      // Of several names for one type, its own comes first.
-      .sort((a, b) => Number(a.name !== a.symbol.name) - Number(b.name !== b.symbol.name));
-    const namespaces: [ts.Symbol, Exported][] = [];
-    for (const { name, symbol } of members) {
-      const identity = identityOf(this.typings, symbol);
-      if (!identity || this.exported.has(identity)) continue;
-      const way = { specifier, path: [...path, name] };
-      this.exported.set(identity, way);
-      if (symbol.flags & enums.SymbolFlags.Module) namespaces.push([symbol, way]);
-    }
-    if (path.length < NAMESPACE_DEPTH) for (const one of namespaces) this.addExports(...one);
   }
 
   private name(mention: Mention, scope: ts.Node | undefined): Snippet {
@@ -70,7 +57,8 @@ export class TypeNames {
         ? typings.symbolNamed(rest.shift()!, meaning, scope)
         : this.moduleAt(specifier, scope);
     if (!start && specifier !== undefined && !isPath(specifier)) return [{ specifier, path }];
-    if (!start) throw this.unexported(path.at(-1) ?? specifier!);
+    const label = path.at(-1) ?? specifier!;
+    if (!start) throw unnamed(label, NOT_FOUND);
     if (start.flags & flags.TypeParameter)
       throw new Uninstantiated("TypeScript cannot print its type");
 
@@ -85,40 +73,28 @@ export class TypeNames {
       symbol = withoutAlias(typings, inner);
       rest.shift();
     }
-    return [
-      this.wayTo(symbol, isValue, path.at(-1) ?? specifier!),
-      ...rest.map((name) => `.${name}`),
-    ];
+    return [this.wayTo(symbol, isValue, label), ...rest.map((name) => `.${name}`)];
   }
 
   private wayTo(symbol: ts.Symbol, isValue: boolean, label: string): Exported | Alias {
-    const identity = identityOf(this.typings, symbol) ?? "";
+    const { typings, probe } = this;
+    const identity = identityOf(typings, symbol);
+    if (identity === undefined) throw unnamed(label, NOT_FOUND);
     const known = this.exported.get(identity) ?? (isValue ? undefined : this.aliases.get(identity));
     if (known) return known;
-    const declarations = this.typings.declarationsOf(symbol).filter((one) => !!one);
-    if (declarations.length === 0)
-      throw new Obstacle(`its type mentions ${label}, which TypeScript cannot find`);
-    const home = this.homeOf(declarations[0]);
-    if (!this.probe.modules.has(home)) this.wanted.add(home);
-    else if (!this.probe.modules.get(home) && !isPath(home) && !this.isAlias(symbol, isValue))
-      throw new Obstacle(
-        `its type mentions ${symbol.name} of "${home}", whose typings this project cannot import`,
-      );
-    if (!this.isAlias(symbol, isValue)) throw this.unexported(symbol.name);
-    return this.repeat(
-      identity,
-      symbol.name,
-      declarations.find((one) => /^(?:(?:export|declare)\s+)*type\s/.test(one.getText())),
-    );
-  }
 
-  private isAlias(symbol: ts.Symbol, isValue: boolean): boolean {
-    return !isValue && !!(symbol.flags & this.typings.enums.SymbolFlags.TypeAlias);
+    const declarations = typings.declarationsOf(symbol).filter((one) => !!one);
+    const home = this.homeOf(declarations[0]);
+    if (!probe.modules.has(home)) this.wanted.add(home);
+    const alias = isValue ? undefined : declarations.find((one) => ALIAS.test(one.getText()));
+    if (alias) return this.repeat(identity, symbol.name, alias);
+    if (probe.modules.get(home) || isPath(home))
+      throw unnamed(symbol.name, "the library does not export");
+    throw unnamed(symbol.name, `comes from "${home}". Install that, or its @types`);
   }
 
   /** An alias only names a type, so a copy of it is the same type. */
-  private repeat(identity: string, name: string, declaration: ts.Node | undefined): Alias {
-    if (!declaration) throw this.unexported(name);
+  private repeat(identity: string, name: string, declaration: ts.Node): Alias {
     const { typeParameters = [], type } = declaration as ts.TypeAliasDeclaration;
     const alias: Alias = { name, definition: [] };
     const earlier = new Set(this.aliases.keys());
@@ -132,10 +108,6 @@ export class TypeNames {
       for (const one of this.aliases.keys()) if (!earlier.has(one)) this.aliases.delete(one);
       throw error;
     }
-  }
-
-  private unexported(name: string): Obstacle {
-    return new Obstacle(`its type mentions ${name}, which the library does not export`);
   }
 
   /** The module of `declare module "url"`, or else that of the file. */

@@ -2,6 +2,7 @@
 import { BUILT_INS, interfacesOf } from "../built-ins.js";
 import type { Alias, Exported, Method, Reading, Snippet } from "../model.js";
 import { capitalised, Names, titleOf, uncapitalised } from "../names.js";
+import { aliasesIn, isAlias, signaturesOf } from "../snippets.js";
 
 /** What the file needs for itself. */
 export const OWN_NAMES = [
@@ -11,20 +12,6 @@ export const OWN_NAMES = [
 
 /** The interfaces that the typings stand in have these type parameters. */
 const HIDDEN_TYPES = ["T", "K", "V"];
-
-const isAlias = (part: Snippet[number]): part is Alias =>
-  typeof part === "object" && "definition" in part;
-
-const signaturesOf = (methods: readonly Method[]): Snippet =>
-  methods.flatMap(({ overloads }) => overloads.flatMap(({ signature }) => signature));
-
-/** Also those that only another alias mentions. */
-export function aliasesIn(methods: readonly Method[]): Alias[] {
-  const aliases = new Set(signaturesOf(methods).filter(isAlias));
-  for (const { definition } of aliases)
-    for (const inner of definition.filter(isAlias)) aliases.add(inner);
-  return [...aliases];
-}
 
 export class Bindings {
   /** The default import, if a method needs it. */

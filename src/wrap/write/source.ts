@@ -2,7 +2,8 @@
 import { BUILT_INS, interfacesOf, typeParametersOf, type BuiltIn } from "../built-ins.js";
 import type { Alias, Method, Reading, Request } from "../model.js";
 import { alphabetically } from "../names.js";
-import { aliasesIn, Bindings } from "./bindings.js";
+import { aliasesIn } from "../snippets.js";
+import { Bindings } from "./bindings.js";
 import { group, list, render, WIDTH } from "./layout.js";
 import { aliasLayout, methodLayout } from "./types.js";
 

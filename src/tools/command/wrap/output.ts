@@ -10,13 +10,13 @@ export interface Output {
   readonly preface: string;
 }
 
-const MARK = /^\/\/ Written by `augmented wrap` from (".*")\.\r?$/m;
+const MARK = /^\/\/ Written by `augmented wrap` for (".*")\.\r?$/m;
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 
 /** `command` is the one that writes the file again. */
 export function headerFor(label: string, command: string): string {
   return [
-    `// Written by \`augmented wrap\` from ${JSON.stringify(label)}.`,
+    `// Written by \`augmented wrap\` for ${JSON.stringify(label)}.`,
     "// Do not edit it. After you upgrade the library, run this again:",
     `// ${command}`,
     "",

@@ -4,7 +4,8 @@ import { alphabetically } from "../../../wrap/names.js";
 
 export function reportOf(reading: Reading, { name, label }: Request, file: string): string {
   const names = new Set(reading.methods.map((one) => one.name));
-  const count = `${names.size} function${names.size === 1 ? "" : "s"}`;
+  const [functions, methods] =
+    names.size === 1 ? ["function", "a method"] : ["functions", "methods"];
   const written = BUILT_INS.flatMap((builtIn) => {
     const some = reading.methods.filter((one) => one.builtIn === builtIn);
     return some.length > 0 ? [`  ${builtIn}: ${some.map((one) => one.name).join(", ")}`] : [];
@@ -12,7 +13,7 @@ export function reportOf(reading: Reading, { name, label }: Request, file: strin
   const others = reading.alsoForObjects.filter((one) => names.has(one));
   const hint = `For other objects too, add: ${others.map((one) => `Object.${one}`).join(" ")}`;
   return [
-    `Wrote ${file}. It exports ${name}, with ${count} of ${label} as methods.`,
+    `Wrote ${file}. It exports ${name}, with ${names.size} ${functions} of ${label} as ${methods}.`,
     ...written,
     ...omissionLines(reading),
     ...(others.length > 0 ? [hint] : []),
