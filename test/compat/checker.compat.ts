@@ -1,22 +1,17 @@
-import { cpSync, mkdirSync, symlinkSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { testCompletions } from "../checker/completions";
 import { testEditor } from "../checker/editor";
 import { EXPECTED, FILES, MINE, placesIn, tsconfig } from "../checker/project";
 import { testFindings } from "../checker/suite";
 import { attempt } from "../support/node";
-import { installed, scratch } from "./support";
+import { installed, scratch, withTypeScript } from "./support";
 
 const { bin } = require("augmented/package.json");
 const check = (cwd, ...flags) =>
   attempt(process.execPath, [installed(`augmented/${bin.augmented}`), "check", ...flags], { cwd });
 
-function projectWith(typescript, files) {
-  const cwd = scratch("checker", files);
-  mkdirSync(join(cwd, "node_modules"), { recursive: true });
-  symlinkSync(installed(typescript), join(cwd, "node_modules/typescript"), "junction");
-  return cwd;
-}
+const projectWith = (typescript, files) => withTypeScript("checker", typescript, files);
 
 describe.each(["ts53", "ts59", "ts6", "ts7"])("with %s", (typescript) => {
   test("the command finds each fault", () => {

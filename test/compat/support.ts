@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync } from "node:fs";
+import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { calls } from "../support/calls";
 import { writeFiles } from "../support/node";
@@ -14,6 +14,14 @@ export function scratch(name, files, kit?) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   return writeFiles(folder, files);
+}
+
+/** A scratch folder whose `typescript` is one of the installed versions, such as "ts53". */
+export function withTypeScript(name, version, files) {
+  const cwd = scratch(name, files);
+  mkdirSync(join(cwd, "node_modules"), { recursive: true });
+  symlinkSync(installed(version), join(cwd, "node_modules/typescript"), "junction");
+  return cwd;
 }
 
 /** An expression for the calls of the table that give a wrong result. It needs `show`. */

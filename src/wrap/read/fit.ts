@@ -58,12 +58,18 @@ export function takes({ typings, samples }: Probe, fit: Fit, builtIn: BuiltIn): 
   if (fit.isCurried) return builtInsOfOne(fit).includes(builtIn);
   // Every value inherits from `Object`.
   if (builtIn === "Object") return fit.parts.length > 0;
-  const sample = samples.get(builtIn);
+  const { checker } = typings;
+  const sample = samples.get(builtIn)!;
+  // A string does not pass for an `ArrayLike<T>` until `T` is inferred, but an `any[]` does.
+  const isLikeText = (type: ts.Type): boolean =>
+    checker.isTypeAssignableTo(samples.get("Array")!, type) &&
+    !checker.getPropertyOfType(type, "join");
   return fit.parts.some(
     ({ type, kind }) =>
       kind === builtIn ||
       kind === "anything" ||
-      (!!sample && typings.checker.isTypeAssignableTo(sample, type)),
+      checker.isTypeAssignableTo(sample, type) ||
+      (builtIn === "String" && kind !== "objects" && isLikeText(type)),
   );
 }
 

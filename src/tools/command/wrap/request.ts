@@ -1,6 +1,6 @@
 // Checks what the user has typed.
-import { basename, dirname, join, resolve } from "node:path";
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { DECLARATION_FILE } from "../../../compiler/mentions.js";
 import { BUILT_INS, isBuiltIn } from "../../../wrap/built-ins.js";
 import type { Asked, Request } from "../../../wrap/model.js";
@@ -26,6 +26,8 @@ export function outOf({ out }: Flags): string {
 
 function withRealFolders(path: string): string {
   const folder = dirname(path);
+  if (existsSync(folder) && !statSync(folder).isDirectory())
+    throw new Error(`${relative("", folder)} is not a folder. Choose another --out.`);
   return join(existsSync(folder) ? realPathOf(folder) : withRealFolders(folder), basename(path));
 }
 

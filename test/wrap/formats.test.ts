@@ -1,0 +1,148 @@
+// However a package is built and typed, the written file has to load.
+import { output, packaged, printing, read, wrap, wrapProjects } from "./project";
+
+const project = wrapProjects();
+const NAMED = "export function shout(text: string): string;";
+const OBJECT = "declare const text: { shout(text: string): string }; export = text;";
+
+const PACKAGES = {
+  "an ES module": [NAMED, 'export const shout = (text) => text + "!";', { type: "module" }],
+  "CommonJS whose names Node cannot find": [
+    NAMED,
+    'Object.assign(module.exports, { shout: (text) => text + "!" });',
+  ],
+  "CommonJS that was compiled from an ES module": [
+    NAMED,
+    'Object.defineProperty(exports, "__esModule", { value: true }); exports.shout = (text) => text + "!";',
+  ],
+  "an object whose methods use this": [
+    OBJECT,
+    'module.exports = { mark: "!", shout(text) { return text + this.mark; } };',
+  ],
+  "one function": [
+    "declare function shout(text: string): string; export = shout;",
+    'module.exports = (text) => text + "!";',
+  ],
+  "a default function": [
+    "export default function shout(text: string): string;",
+    'export default (text) => text + "!";',
+    { type: "module" },
+  ],
+  "a default object": [
+    "declare const text: { shout(text: string): string }; export default text;",
+    'export default { shout: (text) => text + "!" };',
+    { type: "module" },
+  ],
+};
+
+describe.each(["module", "commonjs"])("in a project of type %s", (type) => {
+  const loadable = Object.entries(PACKAGES).filter(([, [, , esm]]) => type === "module" || !esm);
+
+  test.each(loadable)("%s", (_, [typings, code, manifest]) => {
+    const cwd = project({
+      "package.json": JSON.stringify({ type }),
+      "main.ts": printing('"a".shout().toUpperCase()'),
+      ...packaged(
+        "text",
+        { "index.d.ts": typings, "index.js": code },
+        { main: "index.js", ...manifest },
+      ),
+    });
+    wrap(cwd, "text --out methods.ts");
+    expect(output(cwd)).toBe("A!");
+  });
+});
+
+test("a function that only the typings have is left out, so that the others load", () => {
+  const cwd = project({
+    "main.ts": printing('"a".shout()'),
+    ...packaged("@types/text", { "index.d.ts": `${NAMED} export function gone(text: string): 1;` }),
+    ...packaged(
+      "text",
+      {
+        "index.js": 'export * from "./a.js";',
+        "a.js": 'export const shout = (text) => text + "!";',
+      },
+      { type: "module", main: "index.js" },
+    ),
+  });
+  expect(wrap(cwd, "text --out methods.ts")).toContain("gone: it is in the typings, but not in");
+  expect(output(cwd)).toBe("a!");
+});
+
+describe("a type from another package", () => {
+  const text = packaged("text", {
+    "index.js": "",
+    "index.d.ts": `import type { Style } from "styles"; ${NAMED}
+      export function styled(text: string, style: Style): string;`,
+  });
+  const styles = { "index.d.ts": "export interface Style { bold: boolean }" };
+
+  test("is imported from there", () => {
+    const cwd = project({ ...text, ...packaged("@types/styles", styles) });
+    wrap(cwd, "text --out methods.ts");
+    expect(read(cwd, "methods.ts")).toContain("styled(this: string, style: styles.Style): string;");
+  });
+
+  test("costs its function where the project cannot import that", () => {
+    const cwd = project({ ...text, ...packaged("text/node_modules/styles", styles) });
+    expect(wrap(cwd, "text --out methods.ts")).toMatch(
+      /String: shout\nLeft out:\n {2}styled: its type mentions Style, which comes from "styles"/,
+    );
+  });
+
+  test("is not taken from another version of it", () => {
+    const cwd = project({
+      ...text,
+      ...packaged("text/node_modules/styles", styles),
+      ...packaged("styles", { "index.d.ts": "export interface Style { older: true }" }),
+    });
+    expect(wrap(cwd, "text --out methods.ts")).toContain("styled: its type mentions Style");
+  });
+});
+
+test("no name of the library hides a global, or the other way round", () => {
+  const cwd = project({
+    "text.ts": `type Record<T> = { own: T }; type K = "k";
+      export interface Date { own: true }
+      export const Symbol = (text: string): string => text;
+      export const own = (text: string): [Date, Record<1>] => [{ own: true }, { own: 1 }];
+      export const keyed = (map: Map<string, 1>): K => "k";
+      export * from "./other.js";`,
+    "other.ts": `export const native = (text: string): [Date, Record<"a", 2>] => [new Date(0), { a: 2 }];
+      export const each = (text: string): { [Symbol.iterator](): Iterator<string> } => text;`,
+    "main.ts": printing(
+      '"".own()[0].own, "".own()[1].own, "".native()[0].getTime(), "".native()[1].a',
+      '..."a".Symbol().each(), new Map<string, 1>().keyed().toUpperCase()',
+    ),
+  });
+  expect(wrap(cwd, "./text.ts --out methods.ts")).not.toContain("Left out");
+  expect(output(cwd)).toBe("true 1 0 2 a K");
+});
+
+test("a function that TypeScript refuses costs only itself", () => {
+  const cwd = project({
+    "text.ts": `export const shout = (text: string): string => text + "!";
+      const typeOnly = (text: string): string => text; export type { typeOnly };`,
+    "main.ts": printing('"a".shout()'),
+  });
+  expect(wrap(cwd, "./text.ts --out methods.ts")).toContain("typeOnly: TypeScript refuses it");
+  expect(output(cwd)).toBe("a!");
+});
+
+test("guards and assertions narrow, and a deprecation stays", () => {
+  const cwd = project({
+    "text.ts": `export const isA = (text: string): text is "a" => text === "a";
+      export function assertB(text: string): asserts text is "b" {}
+      export function assertSome(text: string | undefined): asserts text {}
+      /** Old. @deprecated Use isA. */ export const old = (text: string): 1 => 1;`,
+    "main.ts": `${printing("narrow('b')")}
+      function narrow(text: string): "a" | "b" { if (text.isA()) return text; text.assertB(); return text; }`,
+  });
+  wrap(cwd, "./text.ts --out methods.ts");
+  expect(output(cwd)).toBe("b");
+  expect(read(cwd, "methods.ts")).toContain("assertSome(this: string): asserts this;");
+  expect(read(cwd, "methods.ts")).toContain(
+    "* Old. See {@link old}.\n     * @deprecated Use isA.\n",
+  );
+});

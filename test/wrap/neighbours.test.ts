@@ -1,0 +1,148 @@
+// A wrapped library beside the rest: other refinements, the checker, the editor and bundlers.
+import { join } from "node:path";
+import { converse } from "../checker/editor";
+import { placesIn, tsconfig } from "../checker/project";
+import { augmented } from "../support/command";
+import { inNode, node, writeFiles } from "../support/node";
+import { editorAt } from "../support/typescript";
+import { output, read, tsc, wrap, wrapProjects } from "./project";
+
+const project = wrapProjects("@types", "date-fns", "es-toolkit", "lodash-es");
+const USING = 'import { using } from "augmented";';
+const LOG = "declare const console: { log(...values: unknown[]): void };";
+
+describe("with all of lodash-es, es-toolkit and date-fns in one project", () => {
+  let cwd, second;
+  beforeAll(() => {
+    cwd = project({
+      "tsconfig.json": tsconfig({
+        lib: ["esnext"],
+        allowJs: false,
+        checkJs: false,
+        plugins: [{ name: "augmented/editor" }],
+      }),
+      "main.ts": `${USING} ${LOG}
+        import { DateFns } from "./dates.js"; import { LodashEs } from "./lodash.js"; import { EsToolkit } from "./toolkit.js";
+        using(DateFns, LodashEs, EsToolkit);
+        const users = [{ age: 41, team: "red" }, { age: 29, team: "red" }];
+        console.log(users.sortBy("age").groupBy("team").red[0].age, [1, 2, 9].median(), new Date(0).addDays(1).getTime());`,
+      "typed.ts": "",
+    });
+    wrap(cwd, "lodash-es --out lodash.ts");
+    second = wrap(cwd, "es-toolkit --out toolkit.ts");
+    wrap(cwd, "date-fns --out dates.ts");
+  });
+
+  test("a shared name stays with the first, and the program runs", () => {
+    expect(second).toMatch(/ chunk, .*: LodashEs has it already on Array\. Name it to get it\./);
+    expect(output(cwd)).toBe("29 2 86400000");
+  });
+
+  test("the editor offers a method, imports it, and links to the library", () => {
+    const seen = converse(cwd, [require.resolve("typescript/lib/tsserver.js")], {
+      date: ["completions", "export const a = new Date().|", "addDays"],
+      list: ["completions", "export const a = (list: readonly number[]) => list.|", "sortBy"],
+    });
+    expect(seen.date.result).toMatch(/import { DateFns } from ".\/dates.js";[^]*using\(DateFns\);/);
+    expect(seen.list.result).toMatch(
+      /import { LodashEs } from ".\/lodash.js";[^]*using\(LodashEs\);/,
+    );
+    expect(seen.date.docs).toContain("Add the specified number of days to the given date.");
+    expect([seen.date.offered.includes("sortBy"), seen.list.offered.includes("median")]).toEqual([
+      false,
+      true,
+    ]);
+
+    const hover = editorAt('import "./dates.js"; new Date().add|Days(1);', cwd).hoverAt();
+    const link = hover.documentation.find(({ kind }) => kind === "linkName");
+    expect(link.target.fileName).toMatch(/date-fns\/addDays\.d\.ts$/);
+  });
+
+  test.each(["esbuild", "rollup", "vite", "webpack"])(
+    "a bundle of %s holds only what is called",
+    (tool) => {
+      const build = `import { bundlers } from "./test/support/bundlers.mjs";
+      console.log(JSON.stringify(await bundlers.${tool}(${JSON.stringify(join(cwd, "main.ts"))})));`;
+      const code = inNode(build);
+      expect(node(["--input-type=module"], { input: code })).toBe("29 2 86400000");
+      // Each is a text that only one function which is not called has.
+      const strays = ["Invalid time value", "__p += ", "Size must be an integer"];
+      expect(strays.filter((text) => code.includes(text))).toEqual([]);
+      expect(code.length).toBeLessThan(30_000);
+    },
+  );
+
+  test("the checker finds an inactive method, and its fix runs", () => {
+    writeFiles(cwd, {
+      "other.ts": `${LOG}\nconsole.log([2, 1].sortBy(), "a b".camelCase(), new Date(0).isWeekend());`,
+    });
+    expect(placesIn(augmented(cwd, "check").stdout)).toEqual(
+      ["2:20", "2:36", "2:61"].map((place) => `other.ts:${place} inactive-method`),
+    );
+    expect(augmented(cwd, "check", "--fix").status).toBe(0);
+    expect(output(cwd, "other.js")).toBe("[ 1, 2 ] aB false");
+  });
+});
+
+describe("a name that is taken", () => {
+  const LISTS = `export const first = (list: readonly string[]): string => "text";
+    export const last = (list: readonly string[]): string => "text";
+    export const tie = (list: readonly string[]): string => "text";
+    export const join = (list: readonly string[], start: number, end: number): string => "text";
+    export const union = (set: Set<1>): 1 => 1;
+    export const peek = (list: readonly string[]): string => "text";
+    export const spare = (list: readonly string[]): string => "text";`;
+  const files = {
+    "lists.ts": LISTS,
+    "numbers.ts": "export const first = (list: readonly number[]): number => 1;",
+    "mine.ts": `import { refinement } from "augmented"; import "augmented/refinements/arrays/tie";
+      const mine = { last: () => 0 };
+      declare global { interface Array<T> { last: typeof mine.last } }
+      export const Mine = refinement(Array, mine);
+      export class Stack extends Array<number> { peek = 1; }`,
+  };
+
+  test("is left out, with its owner", () => {
+    const cwd = project(files);
+    wrap(cwd, "./numbers.ts --out a.ts");
+    expect(wrap(cwd, "./lists.ts --out b.ts").split("\n").slice(1, -1)).toEqual([
+      "  Array: spare",
+      "Left out:",
+      "  join: Array has it already. Name it to get it.",
+      "  last: mine.ts declares it on Array in a form that takes no second typing.",
+      "  first: Numbers has it already on Array. Name it to get it.",
+      "  union: Set has it already. Name it to get it.",
+      "  peek: Stack extends Array, and has a member of that name.",
+      "  tie: Tieable has it already on Array. Name it to get it.",
+    ]);
+  });
+
+  test("is written when it is named, and the first file keeps it on its next run", () => {
+    const cwd = project({
+      ...files,
+      "main.ts": `${USING} ${LOG} import { Numbers } from "./a.js"; import { Lists } from "./b.js";
+        { using(Numbers); console.log([5].first().toFixed(), [1, 2].join()); }
+        { using(Lists); console.log(["a"].first().toUpperCase(), ["a"].join(1, 2)); }`,
+    });
+    wrap(cwd, "./numbers.ts --out a.ts");
+    const first = read(cwd, "a.ts");
+    wrap(cwd, "./lists.ts first join --out b.ts");
+    wrap(cwd, "./numbers.ts --out a.ts");
+    expect([read(cwd, "a.ts"), output(cwd)]).toEqual([first, "1 1,2\nTEXT text"]);
+    expect(augmented(cwd, "check")).toMatchObject({ status: 0, stdout: "" });
+
+    writeFiles(cwd, {
+      "main.ts": read(cwd, "main.ts").replace("[5]", '["5"]').replace("toFixed", "trim"),
+    });
+    expect(placesIn(augmented(cwd, "check").stdout)).toContain("main.ts:2:45 inactive-method");
+  });
+});
+
+test("overloads for several built-ins give the checker nothing to report", () => {
+  const cwd = project({
+    "text.ts": `export function twice(text: string): string; export function twice(count: number): number;
+      export function twice(value: any) { return value + value; }`,
+  });
+  wrap(cwd, "./text.ts --out methods.ts");
+  expect([tsc(cwd, "--noEmit"), augmented(cwd, "check").stdout]).toEqual(["", ""]);
+});
