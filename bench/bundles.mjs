@@ -11,9 +11,9 @@ import { PROGRAMS } from "./cases/programs.mjs";
 import { hasNext, turbopackChunk } from "./next.mjs";
 import { scratchProject } from "./support.mjs";
 
-const RUNTIME_GOAL = 2560;
+export const RUNTIME_GOAL = 2560;
 const FORMS = ["plain", "object", "list"];
-const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+export const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 /** What each call in a bundle gives, or the kind of error that it throws. */
 function resultsOf(code) {

@@ -5,6 +5,7 @@ import { BARREL, BUILDS, timeTenTimesTheFiles } from "./builds.mjs";
 import { METHOD_BUNDLES, PROGRAM_BUNDLES } from "./bundles.mjs";
 import features from "./cases/features.mjs";
 import overheads from "./cases/overheads.mjs";
+import wrapped from "./cases/wrapped.mjs";
 import { CHECKER } from "./checking.mjs";
 import { COMPILER, timeTenTimesTheUsings } from "./compiling.mjs";
 import { timeFixing } from "./fixing.mjs";
@@ -20,10 +21,14 @@ import {
   sizeTable,
 } from "./tables.mjs";
 import { timeSuite } from "./timings.mjs";
+import { bundleChains, WRAPPED_BUNDLES, WRAPPED_TYPINGS } from "./wrapping.mjs";
 
-const suite = (name, titles, table) => ({
+const suite = (name, titles, table, prepare) => ({
   titles,
-  measure: async (chosen) => (await timeSuite(name, chosen)).map((result) => [result]),
+  async measure(chosen) {
+    await prepare?.();
+    return (await timeSuite(name, chosen)).map((result) => [result]);
+  },
   table,
 });
 
@@ -51,6 +56,9 @@ export const SECTIONS = {
   "bundles-methods": { ...oneByOne(METHOD_BUNDLES, methodsTable), isExact: true },
   "bundles-programs": { ...oneByOne(PROGRAM_BUNDLES), isExact: true },
   sizes: { ...oneByOne({ "each import": measureSizes }, sizeTable), isExact: true },
+  "wrap-calls": suite("wrapped", Object.keys(wrapped), overheadTable, bundleChains),
+  "wrap-bundles": { ...oneByOne(WRAPPED_BUNDLES), isExact: true },
+  "wrap-typings": oneByOne(WRAPPED_TYPINGS),
   builds: oneByOne(BUILDS),
   barrel: oneByOne(BARREL),
   compiler: oneByOne(COMPILER),

@@ -60,6 +60,9 @@ const COMPARISONS = [
   [/^chain/, "using", "plain calls", 1.1],
   [/^chain/, "using", "lodash's chain", 1],
   [/^chain/, "using", "remeda's pipe", 1],
+  [/^five/, "wrapped", "plain calls", 1.1],
+  [/^five.*records/, "wrapped", "lodash's chain"],
+  [/^five.*records/, "wrapped", "remeda's pipe"],
   [/^program/, "using", "plain", 1.02],
 ];
 

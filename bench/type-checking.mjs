@@ -6,7 +6,7 @@ import { bestOfEach } from "./timings.mjs";
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
 /** The project is this one's compiler and core, with the typings of Node and the DOM. */
-function project(name, source) {
+export function project(name, source) {
   const config = {
     extends: "../../tsconfig.json",
     compilerOptions: { noEmit: true, rootDir: "../..", lib: ["es2022", "dom"] },

@@ -2,7 +2,7 @@
 import { pathToFileURL } from "node:url";
 import { augment, refine, refinement } from "augmented";
 import { compile } from "augmented/compiler";
-import { CHAINS } from "./chains.mjs";
+import { CHAINS, ordersOf } from "./chains.mjs";
 import { PROGRAMS } from "./programs.mjs";
 import { range, scratchFile } from "../support.mjs";
 
@@ -133,13 +133,8 @@ function chainOver(count) {
         pathToFileURL(scratchFile("chain.mjs", compile(source, "chain.mjs")?.code ?? source))
       )
     ).default;
-  const order = (n) => ({
-    customer: `c${(n * 7) % Math.ceil(count / 2)}`,
-    age: (n * 7919) % 1009,
-    cents: n * 13,
-  });
   return {
-    inputs: () => range(8, (shift) => range(count, (n) => order(n + shift))),
+    inputs: () => ordersOf(count),
     contenders: Object.fromEntries(
       Object.entries(CHAINS).map(([name, source]) => [name, load(source)]),
     ),

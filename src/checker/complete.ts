@@ -35,6 +35,8 @@ const UNTYPED: Documentation = {
   tags: [],
 };
 
+const LINK = /\{@link ([\w$.]+) ?\}/g;
+
 /** The compiler leaves their members as they are written. */
 const NEVER_REFINED = /^(?:import\.meta(?:\.env)?|process\.env)$/;
 
@@ -131,7 +133,11 @@ function detailsOf(
   property: Property | undefined,
 ): ReturnType<Completion["details"]> {
   const signature = `(${label}) ${name}${property ? `: ${property.type.text}` : ""}`;
-  if (!isFeature(value)) return { signature, ...(property?.documentation() ?? UNTYPED) };
+  if (!isFeature(value)) {
+    const { documentation, tags } = property?.documentation() ?? UNTYPED;
+    // An editor turns a link into one only where TypeScript gives it.
+    return { signature, documentation: documentation.replace(LINK, "`$1`"), tags };
+  }
   // Its typings may not be in the program yet.
   const { text, example } = docs[label].methods[name];
   return { signature, documentation: text, tags: [{ name: "example", text: example }] };

@@ -35,25 +35,40 @@ export function mayTake(
   );
 }
 
-/** Whether a method with this signature takes the call, and gives what TypeScript promised. */
+/** Whether a method with this signature takes the call. Of a generic one, only some refusals show. */
+export function takes(
+  oracle: Oracle,
+  signature: Signature,
+  receiver: Receiver,
+  { arguments: given }: Call,
+): boolean | undefined {
+  const { parameters, hasRest, isGeneric } = signature;
+  const missing = given ? parameters.slice(given.length, hasRest ? -1 : undefined) : [];
+  const pairs = (given ?? []).map((one, index) => [one, signature.parameterAt(index)]);
+  if (isGeneric) {
+    const lacksFunction = pairs.some(([from, to]) => to.isFunction && from.isFunction === false);
+    return lacksFunction ? false : undefined;
+  }
+  return (
+    (!signature.receiver || oracle.isAssignable(receiver.type, signature.receiver)) &&
+    pairs.every(([from, to]) => oracle.isAssignable(from, to)) &&
+    missing.every(({ admitsUndefined }) => admitsUndefined)
+  );
+}
+
+/** Whether it also gives what TypeScript promised. `isTyping` tells a typing from a method's own signature. */
 export function answers(
   oracle: Oracle,
   signature: Signature,
   receiver: Receiver,
-  { arguments: given = [], signature: chosen }: Call,
+  call: Call,
+  isTyping = false,
 ): boolean | undefined {
-  if (signature.isGeneric) return undefined;
-  const { parameters, hasRest, result } = signature;
-  const fixed = hasRest ? parameters.slice(0, -1) : parameters;
-  const fits = (from: TypeInfo, to: TypeInfo | undefined): boolean =>
-    !to || oracle.isAssignable(from, to);
+  const verdict = takes(oracle, signature, receiver, call);
+  if (!verdict || !call.signature || call.signature.result.text === "void") return verdict;
   // A method on `Array` sees `unknown` where its typing has the element.
-  const isVague = /\b(?:unknown|any)\b/.test(result.text) || chosen?.result.text === "void";
-  return (
-    fits(receiver.type, signature.receiver) &&
-    given.every((argument, index) => fits(argument, fixed[index])) &&
-    (isVague || fits(result, chosen?.result))
-  );
+  const isVague = !isTyping && /\b(?:unknown|any)\b/.test(signature.result.text);
+  return isVague || oracle.isAssignable(signature.result, call.signature.result);
 }
 
 /** Whether one of the first is for fewer values than any of the second. */

@@ -16,6 +16,9 @@ export const covers = ({ start, end }: Range, position: number): boolean =>
 export interface TypeInfo {
   readonly handle: unknown;
   readonly text: string;
+  /** Whether all of its values are functions, or none is. `null` and `undefined` do not count. */
+  readonly isFunction: boolean | undefined;
+  readonly admitsUndefined: boolean;
 }
 
 export interface Signature {
@@ -26,6 +29,8 @@ export interface Signature {
   readonly receiver: TypeInfo | undefined;
   readonly parameters: readonly TypeInfo[];
   readonly hasRest: boolean;
+  /** The type for an argument at this index, which may lie in the rest. Past the end it is `any`. */
+  parameterAt(index: number): TypeInfo;
   readonly result: TypeInfo;
 }
 

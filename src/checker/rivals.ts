@@ -1,6 +1,6 @@
 // Where several refinements have a name, or a built-in has it too, TypeScript chooses by the types and
 // the program by what is active. This compares the two choices.
-import { answers, isNarrower } from "./fitting.js";
+import { answers, isNarrower, takes } from "./fitting.js";
 import { replacing } from "./ignored.js";
 import { isFeature, type Known } from "./known.js";
 import type { Call, Place, Property, Receiver, Signature } from "./oracle.js";
@@ -53,7 +53,9 @@ function chosenFor(project: Project, typed: Typed): Signature | undefined {
 function takesCall({ oracle }: Project, signature: Signature, { receiver, call }: Typed): boolean {
   const isTooLong =
     !signature.hasRest && (call!.arguments?.length ?? 0) > signature.parameters.length;
-  return !isTooLong && answers(oracle, signature, receiver, call!) !== false;
+  // Code that was written for `forEach` uses no result, whatever another typing promises.
+  const judge = signature.result.text === "void" ? takes : answers;
+  return !isTooLong && judge(oracle, signature, receiver, call!) !== false;
 }
 
 /** Typings in one file do not say whose they are, but the methods say which calls they are for. */
@@ -89,8 +91,9 @@ function signaturesOf(project: Project, known: Known, { name, property }: Typed)
 }
 
 function fitOf(project: Project, known: Known, typed: Typed): boolean | undefined {
+  const isTyping = definedSignatures(project, known, typed.name).length === 0;
   const fits = signaturesOf(project, known, typed).map((one) =>
-    answers(project.oracle, one, typed.receiver, typed.call!),
+    answers(project.oracle, one, typed.receiver, typed.call!, isTyping),
   );
   if (fits.includes(true)) return true;
   return fits.length === 0 || fits.includes(undefined) ? undefined : false;

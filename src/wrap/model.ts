@@ -13,6 +13,7 @@ export interface Request {
   /** What messages and the file's first line call the library. */
   readonly label: string;
   readonly asked: readonly Asked[];
+  readonly except: readonly Asked[];
   /** Whether to take every function that fits, beside those that are asked for. */
   readonly takesAll: boolean;
   /** The name of the export. */
@@ -22,7 +23,7 @@ export interface Request {
   readonly header: string;
 }
 
-/** A type that a module exports. `path` has several names for one in a namespace. */
+/** A type that a module exports. `path` has several names for one in a namespace, and none for `export =`. */
 export interface Exported {
   readonly specifier: string;
   readonly path: readonly string[];
@@ -75,6 +76,8 @@ export interface Reading {
   readonly needsRequire: boolean;
   readonly methods: readonly Method[];
   readonly omissions: readonly Omission[];
+  /** The names that the file had before this run. */
+  readonly earlier: readonly string[];
   /** The functions that were asked for, and are for other objects as well as for a built-in. */
   readonly alsoForObjects: readonly string[];
 }

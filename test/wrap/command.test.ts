@@ -48,6 +48,7 @@ describe("bad input names its cause, and nothing is written", () => {
     ],
     ["./absent.ts --out a.ts", "there is no module at ./absent.ts"],
     ["./text.ts shout nope --out a.ts", './text.ts does not export "nope".'],
+    ["./text.ts --except nope --out a.ts", './text.ts does not export "nope".'],
     ["./text.ts Shout --out a.ts", 'does not export "Shout". It has "shout".'],
     ["./text.ts LIMIT --out a.ts", '"LIMIT" of ./text.ts is not a function'],
     ["./text.ts Kind --out a.ts", '"Kind" of ./text.ts is not a function'],

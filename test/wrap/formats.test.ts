@@ -23,6 +23,10 @@ const PACKAGES = {
     "declare function shout(text: string): string; export = shout;",
     'module.exports = (text) => text + "!";',
   ],
+  "one function that is a type too": [
+    "interface shout { toUpperCase(): string } declare function shout(text: string): shout; export = shout;",
+    'module.exports = (text) => text + "!";',
+  ],
   "a default function": [
     "export default function shout(text: string): string;",
     'export default (text) => text + "!";',
@@ -30,7 +34,7 @@ const PACKAGES = {
   ],
   "a default object": [
     "declare const text: { shout(text: string): string }; export default text;",
-    'export default { shout: (text) => text + "!" };',
+    'export default { shout: (text) => text + "!" }; export const version = 1;',
     { type: "module" },
   ],
 };
@@ -145,4 +149,56 @@ test("guards and assertions narrow, and a deprecation stays", () => {
   expect(read(cwd, "methods.ts")).toContain(
     "* Old. See {@link old}.\n     * @deprecated Use isA.\n",
   );
+});
+
+test("a package whose build for bundlers has only a default export is imported whole", () => {
+  const files = {
+    "index.d.ts": NAMED,
+    "index.js": 'const text = { shout: (text) => text + "!" }; module.exports = text;',
+    "index.mjs": 'export default { shout: (text) => text + "!" };',
+  };
+  const cwd = project({
+    "main.ts": printing('"a".shout()'),
+    ...packaged("text", files, { main: "index.js", module: "index.mjs" }),
+  });
+  wrap(cwd, "text --out methods.ts");
+  expect(output(cwd)).toBe("a!");
+});
+
+test("of one of Node's own modules, what this Node lacks is left out", () => {
+  const cwd = project({
+    "main.ts": printing('"a/b.c".extname()'),
+    "node.d.ts": `declare module "node:path" {
+      export function extname(path: string): string; export function future(path: string): string; }`,
+  });
+  expect(wrap(cwd, "node:path --name Text --out methods.ts")).toContain(
+    "future: it is in the typings",
+  );
+  expect(output(cwd)).toBe(".c");
+});
+
+test("a function that the library may replace is left out", () => {
+  const cwd = project({
+    "text.ts":
+      "export const shout = (text: string): 1 => 1; export let say = (text: string): 1 => 1;",
+  });
+  expect(wrap(cwd, "./text.ts --out methods.ts")).toMatch(
+    /String: shout\n.*\n {2}say: it is declared with let/,
+  );
+});
+
+test("typings with export = for a build with named exports alone give named imports", () => {
+  const cwd = project({
+    "main.ts": printing('"a".shout()'),
+    ...packaged("@types/text", {
+      "index.d.ts": `declare namespace text { ${NAMED} } export = text;`,
+    }),
+    ...packaged(
+      "text",
+      { "index.js": 'export const shout = (text) => text + "!";' },
+      { type: "module", main: "index.js" },
+    ),
+  });
+  wrap(cwd, "text --out methods.ts");
+  expect(output(cwd)).toBe("a!");
 });

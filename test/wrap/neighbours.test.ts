@@ -38,6 +38,10 @@ describe("with all of lodash-es, es-toolkit and date-fns in one project", () => 
     expect(output(cwd)).toBe("29 2 86400000");
   });
 
+  test("lodash's chain, which would throw in a bundle, is left out", () => {
+    expect(read(cwd, "lodash.ts")).not.toContain("asMethod(chain)");
+  });
+
   test("the editor offers a method, imports it, and links to the library", () => {
     const seen = converse(cwd, [require.resolve("typescript/lib/tsserver.js")], {
       date: ["completions", "export const a = new Date().|", "addDays"],
@@ -91,6 +95,9 @@ describe("a name that is taken", () => {
     export const join = (list: readonly string[], start: number, end: number): string => "text";
     export const union = (set: Set<1>): 1 => 1;
     export const peek = (list: readonly string[]): string => "text";
+    export const extra = (list: readonly string[]): string => "text";
+    export const then = (list: readonly string[]): string => "text";
+    export const isVoid = (map: Map<1, 1>): boolean => true;
     export const spare = (list: readonly string[]): string => "text";`;
   const files = {
     "lists.ts": LISTS,
@@ -99,7 +106,10 @@ describe("a name that is taken", () => {
       const mine = { last: () => 0 };
       declare global { interface Array<T> { last: typeof mine.last } }
       export const Mine = refinement(Array, mine);
-      export class Stack extends Array<number> { peek = 1; }`,
+      export class Stack extends Array<number> { peek = 1; }
+      export const Nameless = class extends Array<number> { extra = 1; };
+      // @ts-expect-error it is only a sketch
+      export class Registry implements Map<1, 1> {}`,
   };
 
   test("is left out, with its owner", () => {
@@ -108,12 +118,15 @@ describe("a name that is taken", () => {
     expect(wrap(cwd, "./lists.ts --out b.ts").split("\n").slice(1, -1)).toEqual([
       "  Array: spare",
       "Left out:",
+      "  extra: a class in mine.ts extends Array, and has a member of that name.",
       "  join: Array has it already. Name it to get it.",
+      "  tie: augmented/arrays/tie declares it on Array in a form that takes no second typing.",
       "  last: mine.ts declares it on Array in a form that takes no second typing.",
       "  first: Numbers has it already on Array. Name it to get it.",
+      "  isVoid: Registry implements Map, and would lack it. Name it to get it.",
       "  union: Set has it already. Name it to get it.",
       "  peek: Stack extends Array, and has a member of that name.",
-      "  tie: Tieable has it already on Array. Name it to get it.",
+      "  then: TypeScript would take each value for a promise.",
     ]);
   });
 
@@ -145,4 +158,60 @@ test("overloads for several built-ins give the checker nothing to report", () =>
   });
   wrap(cwd, "./text.ts --out methods.ts");
   expect([tsc(cwd, "--noEmit"), augmented(cwd, "check").stdout]).toEqual(["", ""]);
+});
+
+test("--except leaves a name to the second library, and the report says what is gone", () => {
+  const cwd = project({
+    "main.ts": `${USING} ${LOG} import { EsToolkit } from "./b.js"; using(EsToolkit); console.log([1, 2].chunk(1));`,
+  });
+  wrap(cwd, "lodash-es chunk isEmpty --out a.ts");
+  expect(wrap(cwd, "lodash-es chunk isEmpty --except Map.isEmpty,chunk --out a.ts")).toMatch(
+    /chunk, Map.isEmpty: it is named in --except.\n[^]*The file no longer has: chunk\n$/,
+  );
+  wrap(cwd, "es-toolkit chunk --out b.ts");
+  expect([output(cwd), augmented(cwd, "check").stdout]).toEqual(["[ [ 1 ], [ 2 ] ]", ""]);
+});
+
+describe("where a name has two typings, the checker", () => {
+  /** Each line with a comment has to be reported, and no other. */
+  function expectFindings(cwd, lines) {
+    writeFiles(cwd, { "main.ts": lines.join("\n") });
+    const found = placesIn(augmented(cwd, "check").stdout).map((one) => Number(one.split(":")[1]));
+    const expected = lines.flatMap((line, index) => (line.includes("//") ? [index + 1] : []));
+    expect([tsc(cwd, "--noEmit"), found]).toEqual(["", expected]);
+  }
+
+  test("tells a call of the built-in from one that only the library takes", () => {
+    const cwd = project();
+    wrap(cwd, "lodash-es map filter find every forEach padStart --out a.ts");
+    expectFindings(cwd, [
+      "export const rows = [{ ok: true }];",
+      "rows.forEach((row) => row.ok); rows.map((row) => row.ok); rows.filter(Boolean);",
+      'rows.find((row) => row.ok); rows.every(JSON.parse("")); "a".padStart(2);',
+      'rows.map("ok"); // throws',
+      "rows.filter({ ok: true }); // throws",
+      "rows.find({ ok: true }); // throws",
+      'rows.every("ok"); // throws',
+      '"a".padStart(); // lacks an argument',
+    ]);
+  });
+
+  test("reports a call that the active method does not take, or answers with another type", () => {
+    const cwd = project({
+      "loose.ts": `export function parse(text: string): Record<string, unknown>;
+        export function parse(text: string, depth: number): Record<string, unknown>;
+        export function parse() { return {}; }`,
+      "rows.ts": "export const parse = (text: string): { rows: unknown[] } => ({ rows: [] });",
+    });
+    wrap(cwd, "lodash-es truncate --out a.ts");
+    wrap(cwd, "./loose.ts --out b.ts");
+    wrap(cwd, "./rows.ts parse --out c.ts");
+    expectFindings(cwd, [
+      `${USING} import { LodashEs } from "./a.js"; import { Loose } from "./b.js";`,
+      'import "augmented/refinements/strings/truncate"; using(LodashEs, Loose);',
+      '"abc".truncate({ length: 2 }); "a".parse(1);',
+      '"abc".truncate(2); // lodash would ignore the number',
+      '"a".parse().rows; // has no rows',
+    ]);
+  });
 });

@@ -7,7 +7,8 @@ import { refuseNonFolder } from "./walk.js";
 
 const HELP = `Usage: augmented compile <folder> [--out <folder> [--watch]]
        augmented check [-p <tsconfig.json>] [--fix] [--ignore-installs]
-       augmented wrap <library> [function...] --out <file.ts> [--name <Name>] [--all] [-p <tsconfig.json>]
+       augmented wrap <library> [function...] --out <file.ts> [--name <Name>]
+                      [--all] [--except <function,...>] [-p <tsconfig.json>]
        augmented lsp --stdio
 
   compile        compiles using() in the JavaScript that tsc has written, in place
@@ -22,6 +23,7 @@ const HELP = `Usage: augmented compile <folder> [--out <folder> [--watch]]
   function...    only these. Object.mapValues also says which built-in gets it
   --name         the name of the file's export, by default after the library
   --all          takes every function that fits, beside those that are named
+  --except       leaves these functions out
   lsp            runs the checker as a language server, for an editor to start
   --help         shows this text
   --version      shows the version`;
@@ -33,6 +35,7 @@ const OPTIONS = {
   fix: { type: "boolean" },
   "ignore-installs": { type: "boolean" },
   name: { type: "string" },
+  except: { type: "string", multiple: true },
   all: { type: "boolean" },
   stdio: { type: "boolean" },
   "node-ipc": { type: "boolean" },
@@ -44,7 +47,7 @@ const OPTIONS = {
 const FLAGS_OF = new Map([
   ["compile", ["out", "watch"]],
   ["check", ["project", "fix", "ignore-installs"]],
-  ["wrap", ["out", "name", "all", "project"]],
+  ["wrap", ["out", "name", "all", "except", "project"]],
   ["lsp", ["stdio", "node-ipc", "clientProcessId"]],
 ]);
 

@@ -1,28 +1,39 @@
 // What a library's JavaScript shows that its typings do not. It is read, and never run.
+import { isBuiltin } from "node:module";
 import { exportsOf, isModule, type Module, type Modules } from "../../compiler/analysis.js";
 import type { Project } from "../../checker/project.js";
 
 export interface Code {
-  /** Whether it is CommonJS in every tool, and was not compiled from an ES module. */
-  readonly isPlainCommonJs: boolean;
-  /** Whether it surely lacks an export. Importing that would stop the whole file from loading. */
+  /** Whether it is one object, which a default import gives in every tool. */
+  readonly isOneObject: boolean;
+  /** Whether it surely lacks an export. Asking for that would stop the whole file from loading. */
   lacks(name: string): boolean;
+  /** The same for a member of its default export. */
+  lacksMember(name: string): boolean;
 }
 
 /** `files` are what Node and bundlers would load. */
-export function codeIn(project: Project, files: readonly string[]): Code {
-  const sources = files.map((file) => project.sourceOf(file));
-  const names = sources.map((one) => one && namesOf(one.module, one.evaluator.modules, new Set()));
+export function codeIn(project: Project, specifier: string, files: readonly string[]): Code {
+  if (isBuiltin(specifier)) {
+    const lacks = (name: string): boolean =>
+      name !== "default" && !(name in process.getBuiltinModule(specifier)!);
+    return { isOneObject: false, lacks, lacksMember: lacks };
+  }
+  const builds = files.map((file) => {
+    const source = project.sourceOf(file);
+    if (!source) return { names: undefined, isOneObject: false };
+    const [module, { modules }] = [source.module, source.evaluator];
+    const names = namesOf(module, modules, new Set());
+    const isOneObject = isModule(module, modules.host)
+      ? names?.join() === "default"
+      : !mayBeCompiled(module, modules, new Set());
+    return { names, isOneObject };
+  });
+  const isOneObject = builds.length > 0 && builds.every((one) => one.isOneObject);
   return {
-    isPlainCommonJs:
-      sources.length > 0 &&
-      sources.every(
-        (one) =>
-          one &&
-          !isModule(one.module, one.evaluator.modules.host) &&
-          !mayBeCompiled(one.module, one.evaluator.modules, new Set()),
-      ),
-    lacks: (name) => names.some((some) => some && !some.includes(name)),
+    isOneObject,
+    lacks: (name) => builds.some(({ names }) => names && !names.includes(name)),
+    lacksMember: () => false,
   };
 }
 

@@ -15,6 +15,9 @@ export function exportedTypesOf({ typings, modules }: Probe): Map<string, Export
     return !!identity && !found.has(identity) && !!found.set(identity, way);
   }
 
+  const [[library, main]] = modules;
+  const assigned = typings.assignedExportOf(main!);
+  if (assigned) add(withoutAlias(typings, assigned), { specifier: library, path: [] });
   for (const [specifier, module] of modules) {
     const containers: [ts.Symbol, string[]][] = module ? [[module, []]] : [];
     for (const [container, path] of containers) {

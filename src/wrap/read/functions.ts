@@ -24,7 +24,7 @@ export function exportsOf(probe: Probe, specifier: string, code: Code): Export[]
   const main = assigned ?? all.find(({ name }) => name === "default");
 
   // Node cannot always find the names of a CommonJS module, and its functions may need their `this`.
-  const isWhole = !main && code.isPlainCommonJs && probe.allowsDefaultImport();
+  const isWhole = !main && code.isOneObject && probe.allowsDefaultImport();
   const named = all
     .filter((one) => one !== main)
     .map((one) => exportOf(typings, one.name, one, isWhole ? "member" : "named"));
@@ -32,7 +32,11 @@ export function exportsOf(probe: Probe, specifier: string, code: Code): Export[]
 
   const hasFunctions = (some: Export[]): boolean => some.some((one) => one.signatures.length > 0);
   const whole = exportOf(typings, nameOfMain(typings, main, specifier), main, "default");
-  const others = hasFunctions(named) ? named : [...named, ...membersOf(typings, whole.type)];
+  // Typings with `export =` may describe a build that has only named exports.
+  const origin = code.lacks("default") ? "named" : "member";
+  const others = hasFunctions(named)
+    ? named
+    : [...named, ...membersOf(typings, whole.type, origin)];
   // lodash's `_` can be called too, but is none of its functions.
   const isFunction = !!(whole.symbol.flags & typings.enums.SymbolFlags.Function);
   const counts =
@@ -50,11 +54,11 @@ function exportOf(typings: Typings, name: string, exported: ts.Symbol, origin: O
   return { name, origin, symbol, type, signatures };
 }
 
-function membersOf(typings: Typings, type: ts.Type): Export[] {
+function membersOf(typings: Typings, type: ts.Type, origin: Origin): Export[] {
   return typings.checker
     .getPropertiesOfType(type)
     .filter(({ name }) => isWord(name) && name !== "default")
-    .map((one) => exportOf(typings, one.name, one, "member"));
+    .map((one) => exportOf(typings, one.name, one, origin));
 }
 
 /** A default export goes by the name of its function, or else by that of its module. */

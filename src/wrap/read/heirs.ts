@@ -1,5 +1,6 @@
 // The types that extend a built-in. A method whose name one of them has would contradict it:
 // with `index` on `Array`, a regular expression's match is no array any more.
+import { basename } from "node:path";
 import type ts from "typescript";
 import { interfacesOf, type BuiltIn } from "../built-ins.js";
 import type { Probe } from "./probe.js";
@@ -16,9 +17,16 @@ const NATIVE_HEIRS: Partial<Record<BuiltIn, Record<string, string>>> = {
   Function: { apply: "CallableFunction", bind: "CallableFunction", call: "CallableFunction" },
 };
 
-/** For each name that an heir declares itself, the name of that heir. */
-export function namesOfHeirs({ typings }: Probe, builtIn: BuiltIn): Map<string, string> {
+export interface Heirs {
+  /** For each name that an heir declares itself, the name of that heir. */
+  readonly names: ReadonlyMap<string, string>;
+  /** A class that only implements the built-in, and so would lack any new method. */
+  readonly imitator: string | undefined;
+}
+
+export function heirsOf({ typings }: Probe, builtIn: BuiltIn): Heirs {
   const names = new Map(Object.entries(NATIVE_HEIRS[builtIn] ?? {}));
+  let imitator: string | undefined;
   const bases = interfacesOf(builtIn);
   const mayHave = new RegExp(`\\b(?:extends|implements) (?:${bases.join("|")})\\b`);
   const isBase = (base: ts.Node): boolean => {
@@ -31,20 +39,22 @@ export function namesOfHeirs({ typings }: Probe, builtIn: BuiltIn): Map<string, 
     );
   };
   for (const file of typings.files.filter((one) => mayHave.test(typings.textOf(one) ?? ""))) {
-    for (const statement of statementsUnder(typings.treeOf(file)!)) {
-      const { name, heritageClauses = [], members = [] } = statement as ts.InterfaceDeclaration;
-      if (![...heritageClauses].some(({ types }) => [...types].some(isBase))) continue;
-      for (const member of members)
+    for (const heir of heirsUnder(typings.treeOf(file)!)) {
+      const clause = [...heir.heritageClauses!].find(({ types }) => [...types].some(isBase));
+      if (!clause) continue;
+      const label = heir.name?.getText() ?? `a class in ${basename(file)}`;
+      if (clause.getText().startsWith("implements")) imitator ??= label;
+      for (const member of heir.members)
         if (member.name && !/^(?:\w+ )?static /.test(member.getText()))
-          names.set(member.name.getText(), name?.getText() ?? "a class");
+          names.set(member.name.getText(), label);
     }
   }
-  return names;
+  return { names, imitator };
 }
 
-/** With those in its namespaces. */
-function statementsUnder(node: ts.Node): ts.Node[] {
-  const { statements, body } = node as Partial<ts.SourceFile & ts.ModuleDeclaration>;
-  if (statements) return [...statements].flatMap((one) => [one, ...statementsUnder(one)]);
-  return body ? statementsUnder(body) : [];
+/** The interfaces and classes that extend or implement anything. */
+function heirsUnder(node: ts.Node): ts.InterfaceDeclaration[] {
+  const heirs = (node as ts.InterfaceDeclaration).heritageClauses ? [node] : [];
+  node.forEachChild((child) => void heirs.push(...heirsUnder(child)));
+  return heirs as ts.InterfaceDeclaration[];
 }

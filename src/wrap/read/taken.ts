@@ -5,7 +5,7 @@ import { isBuiltInMember } from "../../checker/built-ins.js";
 import { isFeature, type Known } from "../../checker/known.js";
 import { remember } from "../../checker/remember.js";
 import { interfacesOf, type BuiltIn } from "../built-ins.js";
-import { namesOfHeirs } from "./heirs.js";
+import { heirsOf } from "./heirs.js";
 import type { Probe } from "./probe.js";
 
 /** The oldest supported Node lacks these, and the file must not depend on which Node wrote it. */
@@ -18,48 +18,59 @@ const NEWER_NATIVES: Partial<Record<BuiltIn, string[]>> = {
   ],
 };
 
-export const BY_NAME = "Name it to get it";
-
-const heirsOf = remember(namesOfHeirs);
-
-/** Why the method cannot be written, if it cannot. `out` may hold what an earlier run wrote. */
-export function clashOf(
-  probe: Probe,
-  out: string,
-  { name, builtIn, isAsked }: { name: string; builtIn: BuiltIn; isAsked: boolean },
-): string | undefined {
-  const { checker, declarationsOf, enums } = probe.typings;
-  const heir = heirsOf(probe, builtIn).get(name);
-  const sample = probe.samples.get(builtIn);
-  if (!sample) return `this project's "lib" has no ${builtIn}`;
-  const member = checker.getPropertyOfType(checker.getApparentType(sample), name);
-  const declarations = (member ? declarationsOf(member) : []).filter(
-    (one) => !one || fileOf(one) !== out,
-  );
-  const isNative =
-    declarations.includes(undefined) ||
-    isBuiltInMember(builtIn, name) ||
-    !!NEWER_NATIVES[builtIn]?.includes(name);
-  const others = declarations.filter((one) => !!one);
-
-  if (declarations.includes(undefined) && !(member!.flags & enums.SymbolFlags.Method))
-    return `${builtIn} has a property of that name`;
-  if (isNative && !isAsked) return `${builtIn} has it already. ${BY_NAME}`;
-  if (heir) return `${heir} extends ${builtIn}, and has a member of that name`;
-  const unmergeable = others.find((one) => !mergesWith(builtIn, one));
-  if (unmergeable)
-    return `${labelOf(fileOf(unmergeable))} declares it on ${builtIn} in a form that takes no second typing`;
-
-  const rivals = probe.typings
-    .project()
-    .named(name)
-    .filter((one) => mayRefine(one, builtIn));
-  const isOurs = (known: Known): boolean => homeOf(known) === out;
-  // Its users have it already, and a later rival does not take it from them.
-  if (isAsked || rivals.some(isOurs)) return undefined;
-  const owner = rivals[0]?.label ?? (others[0] && labelOf(fileOf(others[0])));
-  return owner && `${owner} has it already on ${builtIn}. ${BY_NAME}`;
+export interface Clash {
+  readonly reason: string;
+  /** Whom it does not stop: one who names the function, or also one whose file has the method already. */
+  readonly yieldsTo?: "name" | "name or file";
 }
+
+const rememberedHeirsOf = remember(heirsOf);
+
+/** What speaks against the method, the weightiest first. `out` may hold what an earlier run wrote. */
+export function clashesOf(probe: Probe, out: string, name: string, builtIn: BuiltIn): Clash[] {
+  const { checker, declarationsOf, enums, project } = probe.typings;
+  const sample = probe.samples.get(builtIn);
+  if (!sample) return [{ reason: `this project's "lib" has no ${builtIn}` }];
+  const member = checker.getPropertyOfType(checker.getApparentType(sample), name);
+  const declarations = member ? declarationsOf(member) : [];
+  const isTyped = declarations.includes(undefined);
+  const others = declarations.filter((one) => !!one).filter((one) => fileOf(one) !== out);
+  const { names, imitator } = rememberedHeirsOf(probe, builtIn);
+
+  const clashes: Clash[] = [];
+  if (name === "then") clashes.push({ reason: "TypeScript would take each value for a promise" });
+  if (isTyped && !(member!.flags & enums.SymbolFlags.Method))
+    clashes.push({ reason: `${builtIn} has a property of that name` });
+  if (isTyped || isBuiltInMember(builtIn, name) || NEWER_NATIVES[builtIn]?.includes(name))
+    clashes.push({ reason: `${builtIn} has it already`, yieldsTo: "name" });
+  if (names.has(name))
+    clashes.push({
+      reason: `${names.get(name)} extends ${builtIn}, and has a member of that name`,
+    });
+  for (const one of others.filter((other) => !mergesWith(builtIn, other))) {
+    const where = labelOf(fileOf(one));
+    clashes.push({
+      reason: `${where} declares it on ${builtIn} in a form that takes no second typing`,
+    });
+  }
+  const rivals = project()
+    .named(name)
+    .filter((one) => homeOf(one) !== out && mayRefine(one, builtIn));
+  const [owner] = [
+    ...rivals.map(({ label }) => label),
+    ...others.map((one) => labelOf(fileOf(one))),
+  ];
+  const yieldsTo = "name or file";
+  if (owner) clashes.push({ reason: `${owner} has it already on ${builtIn}`, yieldsTo });
+  // For an array this would cost nearly all of a library, where it costs a map one function or two.
+  if (imitator && (builtIn === "Map" || builtIn === "Set"))
+    clashes.push({ reason: `${imitator} implements ${builtIn}, and would lack it`, yieldsTo });
+  return clashes;
+}
+
+/** The refinements that an earlier run has written. */
+export const earlierIn = ({ typings }: Probe, out: string): Known[] =>
+  typings.project().known.filter((one) => homeOf(one) === out);
 
 const fileOf = (node: ts.Node): string => node.getSourceFile().fileName;
 

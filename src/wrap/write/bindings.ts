@@ -22,7 +22,11 @@ export class Bindings {
   readonly namespaces = new Map<string, string>();
   readonly aliases = new Map<Alias, string>();
 
+  private readonly isWhole: (type: Exported) => boolean;
+
   constructor(exportName: string, { specifier, methods }: Reading) {
+    const needsWhole = methods.some(({ origin }) => origin !== "named");
+    this.isWhole = (type) => needsWhole && type.specifier === specifier && type.path.length === 0;
     const aliases = aliasesIn(methods);
     const parts = [...signaturesOf(methods), ...aliases.flatMap(({ definition }) => definition)];
     const things = parts.filter((part) => typeof part === "object");
@@ -35,9 +39,10 @@ export class Bindings {
       if (origin === "named" && !this.functions.has(name))
         this.functions.set(name, names.take(name, stem + capitalised(name)));
     const main = methods.find(({ origin }) => origin === "default");
-    if (methods.some(({ origin }) => origin !== "named"))
-      this.whole = names.take(main?.name ?? stem, `${stem}Library`);
-    const modules = things.flatMap((one) => ("specifier" in one ? [one.specifier] : []));
+    if (needsWhole) this.whole = names.take(main?.name ?? stem, `${stem}Library`);
+    const modules = things.flatMap((one) =>
+      "specifier" in one && !this.isWhole(one) ? [one.specifier] : [],
+    );
     for (const module of [...new Set(modules)].sort())
       this.namespaces.set(module, names.take(stemOf(module), `${stemOf(module)}Types`));
 
@@ -63,8 +68,10 @@ export class Bindings {
   }
 
   fill(snippet: Snippet): string {
-    const exported = ({ specifier, path }: Exported): string =>
-      [this.namespaces.get(specifier), ...path].join(".");
+    const exported = (type: Exported): string =>
+      this.isWhole(type)
+        ? this.whole!
+        : [this.namespaces.get(type.specifier), ...type.path].join(".");
     return snippet
       .map((part) => {
         if (typeof part === "string") return part;

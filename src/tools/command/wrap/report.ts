@@ -12,11 +12,13 @@ export function reportOf(reading: Reading, { name, label }: Request, file: strin
   });
   const others = reading.alsoForObjects.filter((one) => names.has(one));
   const hint = `For other objects too, add: ${others.map((one) => `Object.${one}`).join(" ")}`;
+  const gone = [...new Set(reading.earlier)].filter((one) => !names.has(one)).sort(alphabetically);
   return [
     `Wrote ${file}. It exports ${name}, with ${names.size} ${functions} of ${label} as ${methods}.`,
     ...written,
     ...omissionLines(reading),
     ...(others.length > 0 ? [hint] : []),
+    ...(gone.length > 0 ? [`The file no longer has: ${gone.join(", ")}`] : []),
   ].join("\n");
 }
 

@@ -13,6 +13,7 @@ import { headerFor } from "./output.js";
 export interface Flags {
   readonly out?: string | undefined;
   readonly name?: string | undefined;
+  readonly except?: readonly string[] | undefined;
   readonly all?: boolean | undefined;
   readonly project?: string | undefined;
 }
@@ -38,10 +39,13 @@ export function requestFor(
   out: string,
   preface: string,
 ): Request {
-  const sorted = [...new Set(names)].sort(alphabetically);
+  const [sorted, except] = [names, (flags.except ?? []).flatMap((one) => one.split(","))].map(
+    (some) => [...new Set(some)].sort(alphabetically),
+  );
   const words = [
     ...["npx", "augmented", "wrap", label, ...sorted],
     ...(flags.all && names.length > 0 ? ["--all"] : []),
+    ...(except.length > 0 ? ["--except", except.join(",")] : []),
     ...(flags.name === undefined ? [] : ["--name", flags.name]),
     ...(flags.project === undefined
       ? []
@@ -51,6 +55,7 @@ export function requestFor(
   return {
     ...{ library, label, out },
     asked: sorted.map(askedBy),
+    except: except.map(askedBy),
     takesAll: !!flags.all || names.length === 0,
     name: exportNameOf(flags.name, label),
     header: preface + headerFor(label, words.map(quoted).join(" ")),
@@ -58,7 +63,7 @@ export function requestFor(
 }
 
 const quoted = (word: string): string =>
-  /^[\w./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  /^[\w./:@,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 function askedBy(word: string): Asked {
   const [, builtIn, name] = /^(?:([^.]+)\.)?(.*)$/s.exec(word)!;

@@ -5,8 +5,28 @@ import { lazily, placeOf, type Dialect } from "./dialect.js";
 
 export const [CALL, CONSTRUCT] = [0, 1];
 
-export function infoOf({ checker }: Dialect, type: ts.Type): TypeInfo {
-  return lazily<TypeInfo>({ handle: () => type, text: () => checker.typeToString(type) });
+export function infoOf(dialect: Dialect, type: ts.Type): TypeInfo {
+  const { checker } = dialect;
+  return lazily<TypeInfo>({
+    handle: () => type,
+    text: () => checker.typeToString(type),
+    isFunction: () => isFunction(dialect, type),
+    admitsUndefined: () => checker.isTypeAssignableTo(checker.getUndefinedType(), type),
+  });
+}
+
+function isFunction(dialect: Dialect, type: ts.Type): boolean | undefined {
+  const { checker, enums } = dialect;
+  const { Union, Null, Undefined, StringLike, NumberLike, BooleanLike, Object } = enums.TypeFlags;
+  const answers = (type.flags & Union ? dialect.partsOf(type) : [type])
+    .filter(({ flags }) => !(flags & (Null | Undefined)))
+    .map((part) => {
+      if (checker.getSignaturesOfType(part, CALL).length > 0) return true;
+      // `Function` itself has no signature.
+      const isData = part.flags & Object && !checker.getPropertyOfType(part, "apply");
+      return isData || part.flags & (StringLike | NumberLike | BooleanLike) ? false : undefined;
+    });
+  return new Set(answers).size === 1 ? answers[0] : undefined;
 }
 
 export function signatureOf(dialect: Dialect, signature: ts.Signature): Signature {
@@ -27,6 +47,7 @@ export function signatureOf(dialect: Dialect, signature: ts.Signature): Signatur
     parameters: () =>
       signature.getParameters().map((one) => infoOf(dialect, checker.getTypeOfSymbol(one))),
     hasRest: () => dialect.hasRest(signature),
+    parameterAt: () => (index) => infoOf(dialect, signature.getTypeParameterAtPosition(index)),
     result: () => infoOf(dialect, checker.getReturnTypeOfSignature(signature)),
   });
 }
