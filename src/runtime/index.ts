@@ -9,7 +9,7 @@ export { copied, listed, unsplit, watched } from "./lists.js";
 export { methodsOnly } from "./methods-only.js";
 export { withoutHandles } from "./namespaces.js";
 export { own, sibling } from "./own.js";
-export { handle, joined, part } from "./parts.js";
+export { handle, joined, methodPart, part } from "./parts.js";
 export { assigned, destructured } from "./patterns.js";
 export { attempt, open, openNamed } from "./regions.js";
 export { early, enter, keyed, literal } from "./released.js";

@@ -23,6 +23,11 @@ export function part(target: object, home: object, piece: object, name: string):
   return refinementOf(members);
 }
 
+/** The same for a piece that has one name, and is plainly a method. It spares a bundle the check. */
+export function methodPart(target: object, home: object, piece: object): Refinement {
+  return refinementOf(membersFrom(ownerOf(target), piece, home));
+}
+
 /** The object of methods as it was written, for code that uses all of it. */
 export function joined(home: object, ...pieces: object[]): object {
   for (const piece of pieces)

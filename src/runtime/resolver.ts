@@ -52,20 +52,26 @@ export function resolverFor(refined: readonly Definition[], lookUp: LookUp, has:
   function forHeirs(next: Resolver, { owner, descriptor, yields }: Definition): Resolver {
     const Class = classFor(owner);
     const method = descriptor.value;
-    return (receiver, member, text, isOptional) => {
+    const forTheRest: Resolver = (receiver, member, text, isOptional) => {
       if (!(receiver instanceof Class) && receiver !== owner) {
         return next(receiver, member, text, isOptional);
       }
-      // Where nothing on the chain has the name, nothing can come before the nearest refinement.
       if (member === undefined ? !has(receiver as object, key) : member === method && yields)
         return method;
-      // Nor can anything but an own member, where the very next step has the member that is replaced.
+      // Nothing but an own member can come first, where the very next step has the member that is replaced.
       const isNext =
         (receiver === owner ||
           (getPrototypeOf(receiver as object) === owner && !hasOwn(receiver as object, key))) &&
         has(owner, key);
       return isNext && !yields ? method : general(receiver, member, text, isOptional);
     };
+    if (key in owner) return forTheRest;
+    // Where nothing on the chain has the name, nothing can come before the nearest refinement. This
+    // stands apart because the engine inlines only so much code, and a chain of calls has to fit.
+    return (receiver, member, text, isOptional) =>
+      member === undefined && receiver instanceof Class && !has(receiver, key)
+        ? method
+        : forTheRest(receiver, member, text, isOptional);
   }
 
   /** A primitive has no own members, but for a string's indexes, so its answer is known beforehand. */

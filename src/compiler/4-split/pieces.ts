@@ -1,8 +1,9 @@
 // How the object of methods of one refinement comes apart.
 import type { ObjectExpression } from "@babel/types";
-import { contains, staticName, unwrap, type Node } from "../1-parse/ast.js";
-import { bindingOf, isWritten, type Binding } from "../1-parse/scopes.js";
+import { contains, isCall, isFunction, staticName, unwrap, type Node } from "../1-parse/ast.js";
+import { bindingOf, isWritten, type Binding, type Scope } from "../1-parse/scopes.js";
 import type { Evaluator } from "../2-analyse/evaluate.js";
+import { nameIn, PACKAGE } from "../2-analyse/imports.js";
 import { unfrozen } from "../2-analyse/lists.js";
 import type { Declaration } from "../2-analyse/shaking/definitions.js";
 import { isInert, isInertMember } from "../2-analyse/shaking/inert.js";
@@ -172,6 +173,15 @@ export class PieceFinder {
   private isOnOneLine({ start, end }: Node): boolean {
     return !/[\r\n]/.test(this.source.slice(start!, end!));
   }
+}
+
+/** Whether its text shows that it is a function or an accessor. `asMethod` gives nothing else. */
+export function isPlainlyMethod(member: Member, scope: Scope): boolean {
+  if (member.type !== "ObjectProperty") return member.type === "ObjectMethod";
+  const value = unwrap(member.value);
+  return (
+    isFunction(value) || (isCall(value) && nameIn(PACKAGE, value.callee, scope) === "asMethod")
+  );
 }
 
 function isNoFunction(node: Node): boolean {

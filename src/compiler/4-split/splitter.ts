@@ -24,7 +24,13 @@ import type { Module } from "../2-analyse/value.js";
 import type { Edits } from "../3-rewrite/edits.js";
 import { DeclarationWriter } from "./declarations.js";
 import { droppableConstant, plainConstant, PURE, type Around } from "./droppable.js";
-import type { Apart, Piece, PieceFinder, Pieces } from "./pieces.js";
+import {
+  isPlainlyMethod,
+  type Apart,
+  type Piece,
+  type PieceFinder,
+  type Pieces,
+} from "./pieces.js";
 import type { Siblings } from "../2-analyse/shaking/siblings.js";
 
 export interface Surroundings {
@@ -151,8 +157,10 @@ export class Splitter {
   }
 
   private partText({ target, objects }: Apart, piece: Piece, name: string): string {
-    const rest = [this.nameOf(objects[0]), this.nameOf(piece), JSON.stringify(name)];
-    return `${PURE}${this.around.helper("part")}(${this.textOf(target)}, ${rest.join(", ")})`;
+    const given = [this.textOf(target), this.nameOf(objects[0]), this.nameOf(piece)].join(", ");
+    return piece.members.every((member) => isPlainlyMethod(member, this.around.module.parsed.top))
+      ? `${PURE}${this.around.helper("methodPart")}(${given})`
+      : `${PURE}${this.around.helper("part")}(${given}, ${JSON.stringify(name)})`;
   }
 
   /** A constant for each sibling that is used, so that a method keeps those that it calls and no more. */
