@@ -67,7 +67,7 @@ export default defineConfig(
   },
   {
     // Merging with a global interface means repeating its type parameters, used or not.
-    files: ["types/**", "examples/**", "test/types/fixtures/as-method.ts"],
+    files: ["types/**", "examples/**", "test/types/fixtures/as-method*.ts"],
     rules: {
       "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-unused-vars": "off",

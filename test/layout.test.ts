@@ -33,6 +33,7 @@ test.each([
   ["runtime", ["core"]],
   ["compiler", ["runtime"]],
   ["checker", ["compiler"]],
+  ["wrap", ["checker", "compiler"]],
 ])("%s imports only from %j", (part, allowed) => {
   const reached = [...imports]
     .filter(([file]) => file.startsWith(`src/${part}/`))

@@ -9,7 +9,7 @@ import { node, root, run } from "../support/node";
 import { projects } from "../support/project";
 import { diagnostics } from "../support/typescript";
 
-const project = projects("typescript");
+const project = projects("typescript", "es-toolkit", "remeda");
 const folder = join(root, ".results/docs");
 mkdirSync(folder, { recursive: true });
 
@@ -69,6 +69,14 @@ test.each(blocks.filter(findsIn))("$place has the findings that it says", ({ cod
   const untyped = expected.filter((one) => one.endsWith("missing-typing"));
   expect([typeErrors(code).length, found.sort()]).toEqual([untyped.length, expected.sort()]);
 });
+
+test.each(blocks.filter(({ place }) => place.startsWith("docs/own-methods.md")))(
+  "the checker accepts the form at $place",
+  ({ code }) => {
+    const cwd = project({ "tsconfig.json": tsconfig(), "main.mts": code });
+    expect(augmented(cwd, "check")).toEqual({ status: 0, stdout: "", stderr: "" });
+  },
+);
 
 test("no block is of a kind that nothing runs", () => {
   // test/compat runs the configs and the commands.
