@@ -78,7 +78,8 @@ describe("a type from another package", () => {
   const text = packaged("text", {
     "index.js": "",
     "index.d.ts": `import type { Style } from "styles"; ${NAMED}
-      export function styled(text: string, style: Style): string;`,
+      export function styled(text: string, style: Style): string;
+      export function inline(text: string): import("styles").Style;`,
   });
   const styles = { "index.d.ts": "export interface Style { bold: boolean }" };
 
@@ -86,12 +87,13 @@ describe("a type from another package", () => {
     const cwd = project({ ...text, ...packaged("@types/styles", styles) });
     wrap(cwd, "text --out methods.ts");
     expect(read(cwd, "methods.ts")).toContain("styled(this: string, style: styles.Style): string;");
+    expect(read(cwd, "methods.ts")).toContain("inline(this: string): styles.Style;");
   });
 
   test("costs its function where the project cannot import that", () => {
     const cwd = project({ ...text, ...packaged("text/node_modules/styles", styles) });
     expect(wrap(cwd, "text --out methods.ts")).toMatch(
-      /String: shout\nLeft out:\n {2}styled: its type mentions Style, which comes from "styles"/,
+      /String: shout\nLeft out:\n {2}inline, styled: its type mentions Style, which comes from "styles"/,
     );
   });
 
@@ -101,7 +103,7 @@ describe("a type from another package", () => {
       ...packaged("text/node_modules/styles", styles),
       ...packaged("styles", { "index.d.ts": "export interface Style { older: true }" }),
     });
-    expect(wrap(cwd, "text --out methods.ts")).toContain("styled: its type mentions Style");
+    expect(wrap(cwd, "text --out methods.ts")).toContain("inline, styled: its type mentions Style");
   });
 });
 

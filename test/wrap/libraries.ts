@@ -1,7 +1,11 @@
 /** What is not plain in the typings of a module of one's own. */
 export const LOCAL = {
-  "user.ts": "export interface User { name: string; age: number }",
+  "user.ts": `export interface User { name: string; age: number }`,
+  "make.ts":
+    'import type { Badge } from "./badge.js"; export const make = (): Badge => ({ id: 1 });',
+  "badge.ts": "export interface Badge { id: number }",
   "local.ts": `import type { User } from "./user.js";
+    import { make } from "./make.js";
     interface Secret { key: string }
     type Pair<T> = [T, T];
     export enum Side { Left, Right }
@@ -30,6 +34,7 @@ export const LOCAL = {
     export function bump(counts: Map<string, number>, key: string): void { counts.set(key, 1); }
     export const firstOf = <T,>(items: ReadonlySet<T>): T | undefined => [...items][0];
     export const again = <Args extends unknown[], R>(fn: (...args: Args) => R) => (...args: Args) => [fn(...args), fn(...args)];
+    export const badge = (text: string) => make();
     const constant = <T,>(value: T) => (text: string): [string, T] => [text, value];
     export const tagged = constant(1);
     const drop = (text: string, part: string): string => text.replace(part, "");
@@ -49,9 +54,9 @@ export const LOCAL = {
     export class Counter { constructor(readonly start: number) {} }`,
 };
 
-export const LOCAL_REPORT = `Wrote wrapped.ts. It exports Wrapped, with 18 functions of ./local.ts as methods.
+export const LOCAL_REPORT = `Wrote wrapped.ts. It exports Wrapped, with 19 functions of ./local.ts as methods.
   Array: isFull, merge, oldest, twice
-  String: assertShort, delete, initial, labelled, pad, refinement, same, shout, tagged, yell
+  String: assertShort, badge, delete, initial, labelled, pad, refinement, same, shout, tagged, yell
   Number: boxed, pad
   Map: bump
   Set: firstOf
@@ -160,7 +165,7 @@ export const LIBRARIES = [
   },
   {
     library: "./local.js",
-    least: 19,
+    least: 20,
     samples: [
       ['"hi"', "shout", ""],
       ['"hi"', "pad", "3"],
@@ -172,6 +177,7 @@ export const LIBRARIES = [
       ["2", "boxed", "{ from: 1 }, lib.Side.Right"],
       ["new Set([4])", "firstOf", ""],
       ['"a"', "tagged", ""],
+      ['"a"', "badge", ""],
       ['"abc"', "delete", '"b"'],
     ],
   },

@@ -5,7 +5,10 @@ import type ts from "typescript";
 export function commentOf(declarations: readonly (ts.Node | undefined)[]): string {
   for (const declaration of declarations.filter((one) => !!one)) {
     const node = statementOf(declaration);
-    const above = node.getSourceFile().text.slice(node.pos, node.getStart());
+    const above = node
+      .getSourceFile()
+      .text.slice(node.pos, node.getStart())
+      .replace(/\r\n?/g, "\n");
     const start = above.lastIndexOf("/**");
     if (start >= 0)
       return above.slice(start + 3, above.indexOf("*/", start)).replace(/^[ \t]*\* ?/gm, "");
@@ -40,7 +43,7 @@ export function deprecationOf(comment: string): string | undefined {
 }
 
 function firstSentenceOf(text: string): string {
-  const [paragraph] = text.split(/\n[ \t\r]*\n|\n(?=[ \t]*[-*`]{1,3}[ \n])/);
+  const [paragraph] = text.split(/\n[ \t]*\n|\n(?=[ \t]*[-*`]{1,3}[ \n])/);
   // A link's name would mean something else in the written file.
   const plain = paragraph.replace(/\s+/g, " ").replace(/\{@link\w* ([^{}]*)\}/g, "$1");
   const [sentence] = plain.trim().split(/(?<=[^.][^.]\.) (?=[A-Z])/);

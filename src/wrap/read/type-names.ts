@@ -1,6 +1,7 @@
 // How the written file can name each type that a signature mentions.
 import { posix } from "node:path";
 import type ts from "typescript";
+import { IMPORT } from "../../checker/project.js";
 import type { Alias, Exported, Snippet } from "../model.js";
 import { Obstacle } from "../obstacle.js";
 import { parseAlias, type Piece } from "../syntax.js";
@@ -120,11 +121,21 @@ export class TypeNames {
     return this.specifierFor(declaration.getSourceFile().fileName);
   }
 
+  /** The scope's own file may get another version of a package than the written file would. */
   private moduleAt(specifier: string, scope: ts.Node | undefined): ts.Symbol | undefined {
-    const { checker, files, treeOf } = this.typings;
-    if (!isPath(specifier)) return this.probe.modules.get(specifier);
-    const folder = posix.dirname(scope?.getSourceFile().fileName ?? "");
-    const stem = stemOf(specifier.startsWith(".") ? posix.join(folder, specifier) : specifier);
+    const { checker, enums, files, symbolsAt, treeOf } = this.typings;
+    const { fileName = "", text = "" } = scope?.getSourceFile() ?? {};
+    const positions = Array.from(text.matchAll(IMPORT)).flatMap(({ 0: all, 1: name, index }) =>
+      name === specifier ? [index + all.length - 2] : [],
+    );
+    const written = (positions.length > 0 ? symbolsAt(fileName, positions) : []).find(
+      (one) => one && one.flags & enums.SymbolFlags.Module,
+    );
+    if (written || !isPath(specifier)) return written ?? this.probe.modules.get(specifier);
+    // TypeScript has printed an import that the file does not have.
+    const stem = stemOf(
+      specifier.startsWith(".") ? posix.join(fileName, "..", specifier) : specifier,
+    );
     const file = files.find((one) => stemOf(one) === stem);
     return file === undefined ? undefined : checker.getSymbolAtLocation(treeOf(file)!);
   }

@@ -132,7 +132,7 @@ class Printer {
 
   /** A line break in a template is part of its value, and has to stay clear of the indentation. */
   private verbatim({ start, end }: Node): string {
-    return this.text.slice(start!, end!).replace(/\r?\n/g, "\\n");
+    return this.text.slice(start!, end!).replace(/\r\n?|\n/g, "\\n");
   }
 
   /** The node's own words as they are written, with its children in their places. */
