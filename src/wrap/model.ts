@@ -76,8 +76,8 @@ export interface Reading {
   readonly needsRequire: boolean;
   readonly methods: readonly Method[];
   readonly omissions: readonly Omission[];
-  /** The names that the file had before this run. */
-  readonly earlier: readonly string[];
+  /** The methods that the file had before this run. */
+  readonly earlier: readonly { readonly name: string; readonly builtIn: string }[];
   /** The functions that were asked for, and are for other objects as well as for a built-in. */
   readonly alsoForObjects: readonly string[];
 }

@@ -204,3 +204,13 @@ test("typings with export = for a build with named exports alone give named impo
   wrap(cwd, "text --out methods.ts");
   expect(output(cwd)).toBe("a!");
 });
+
+test("typeof the first parameter keeps its type, and that of a rest costs the function", () => {
+  const cwd = project({
+    "text.ts": `export const kept = <T>(list: T[]): { all: typeof list } => ({ all: list });
+      export const pair = (...both: [text: string, count: number]): typeof both => both;`,
+    "main.ts": printing("[1].kept().all[0].toFixed(1)"),
+  });
+  expect(wrap(cwd, "./text.ts --out methods.ts")).toContain("pair: one type stands for all");
+  expect(output(cwd)).toBe("1.0");
+});

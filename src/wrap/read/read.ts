@@ -82,6 +82,8 @@ function readWith(probe: Probe, typeNames: TypeNames, request: Request, code: Co
   return {
     ...{ specifier, methods, omissions, alsoForObjects },
     needsRequire: methods.some((one) => one.origin !== "named") && !probe.allowsDefaultImport(),
-    earlier: earlierIn(probe, request.out).flatMap(({ names }) => names.map(({ name }) => name)),
+    earlier: earlierIn(probe, request.out).flatMap(({ names, targets: [builtIn] }) =>
+      names.map(({ name }) => ({ name, builtIn })),
+    ),
   };
 }

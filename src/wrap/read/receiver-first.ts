@@ -11,19 +11,31 @@ import {
   withoutParentheses,
 } from "../syntax.js";
 
+const UNSPLITTABLE = "one type stands for all of its parameters, so the first cannot be split off";
+
 /** `(list: T[], size: number): T[][]` gives `(this: T[], size: number): T[][]`. */
 export function methodSignature(signature: string): string {
   const { root, text } = parseSignature(signature);
+  const sourceOf = (node: Node | undefined): string =>
+    node ? text.slice(node.start!, node.end!) : "any";
   const [first, ...others] = withoutOwnThis(root.params, text);
-  const renamed = first.type === "Identifier" ? mentionsOf(first.name, root, true) : [];
+  const renamed = mentionsOf(nameOf(first), root, true);
+  if (first.type === "RestElement" && renamed.length > 0) throw new Obstacle(UNSPLITTABLE);
+  // In an object's type, `typeof this` would mean that object.
+  const declared = `(${sourceOf(annotationOf(first))}${isOptional(first) ? " | undefined" : ""})`;
   if (nodesUnder(root).some(({ type }) => type === "TSThisType"))
     throw new Obstacle("its type mentions the object that it belongs to");
 
   const textOf = (node: Node | null | undefined): string => {
     if (!node) return "";
-    let result = text.slice(node.start!, node.end!);
-    for (const { start, end } of renamed.filter((one) => isInside(one, node)).reverse())
-      result = `${result.slice(0, start! - node.start!)}this${result.slice(end! - node.start!)}`;
+    let result = sourceOf(node);
+    for (const { type, start, end } of renamed.filter((one) => isInside(one, node)).reverse()) {
+      const [before, after] = [
+        result.slice(0, start! - node.start!),
+        result.slice(end! - node.start!),
+      ];
+      result = before + (type === "TSTypeQuery" ? declared : "this") + after;
+    }
     return result;
   };
 
@@ -31,7 +43,7 @@ export function methodSignature(signature: string): string {
   const parameter = (node: Node, type = textOf(annotationOf(node)) || "any"): string => {
     // A pattern says nothing to a caller, and a signature cannot have all of its forms.
     const name = nameOf(node) ?? names.take(node.type === "ObjectPattern" ? "options" : "items");
-    const mark = "optional" in node && node.optional ? "?" : "";
+    const mark = isOptional(node) ? "?" : "";
     return `${node.type === "RestElement" ? "..." : ""}${name}${mark}: ${type}`;
   };
 
@@ -47,6 +59,8 @@ export function methodSignature(signature: string): string {
   const list = [`this: ${sides}`, ...parameters].join(", ");
   return `${textOf(root.typeParameters)}(${list})${textOf(root.returnType)}`;
 }
+
+const isOptional = (parameter: Node): boolean => "optional" in parameter && !!parameter.optional;
 
 const isInside = (inner: Node, outer: Node): boolean =>
   outer.start! <= inner.start! && inner.end! <= outer.end!;
@@ -64,14 +78,15 @@ function withoutOwnThis(parameters: readonly Node[], text: string): readonly Nod
   return others;
 }
 
-/** The `value` of each `value is Text` and `typeof value`. */
-function mentionsOf(name: string, node: Node, isOwner = false): Node[] {
-  if (!isOwner && parametersOf(node).some((one) => nameOf(one) === name)) return [];
+/** Each `typeof value`, and the `value` of each `value is Text` and `typeof value.length`. */
+function mentionsOf(name: string | undefined, node: Node, isOwner = false): Node[] {
+  if (!name || (!isOwner && parametersOf(node).some((one) => nameOf(one) === name))) return [];
+  if (node.type === "TSTypeQuery" && nameOf(node.exprName) === name) return [node];
   let named = node.type === "TSTypePredicate" ? (node.parameterName as Node) : undefined;
   if (node.type === "TSTypeQuery") named = node.exprName;
   while (named?.type === "TSQualifiedName") named = named.left;
   return [
-    ...(named?.type === "Identifier" && named.name === name ? [named] : []),
+    ...(named && nameOf(named) === name ? [named] : []),
     ...childrenOf(node).flatMap((child) => mentionsOf(name, child)),
   ];
 }
@@ -105,7 +120,7 @@ function split(wrapped: Node | undefined): { head: Node; tail?: readonly Node[] 
       return { head: head.type === "TSOptionalType" ? head.typeAnnotation : head, tail };
     }
   }
-  throw new Obstacle("one type stands for all of its parameters, so the first cannot be split off");
+  throw new Obstacle(UNSPLITTABLE);
 }
 
 const unlabelled = (element: Node): Node =>

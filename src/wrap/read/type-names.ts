@@ -90,8 +90,8 @@ export class TypeNames {
     const alias = isValue ? undefined : declarations.find((one) => ALIAS.test(one.getText()));
     if (alias) return this.repeat(identity, symbol.name, alias);
     if (probe.modules.get(home) || isPath(home))
-      throw unnamed(symbol.name, "the library does not export");
-    throw unnamed(symbol.name, `comes from "${home}". Install that, or its @types`);
+      throw unnamed(label, "the library does not export");
+    throw unnamed(label, `comes from "${home}". Install that, or its @types`);
   }
 
   /** An alias only names a type, so a copy of it is the same type. */

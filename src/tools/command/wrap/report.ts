@@ -12,7 +12,7 @@ export function reportOf(reading: Reading, { name, label }: Request, file: strin
   });
   const others = reading.alsoForObjects.filter((one) => names.has(one));
   const hint = `For other objects too, add: ${others.map((one) => `Object.${one}`).join(" ")}`;
-  const gone = [...new Set(reading.earlier)].filter((one) => !names.has(one)).sort(alphabetically);
+  const gone = lostIn(reading);
   return [
     `Wrote ${file}. It exports ${name}, with ${names.size} ${functions} of ${label} as ${methods}.`,
     ...written,
@@ -20,6 +20,16 @@ export function reportOf(reading: Reading, { name, label }: Request, file: strin
     ...(others.length > 0 ? [hint] : []),
     ...(gone.length > 0 ? [`The file no longer has: ${gone.join(", ")}`] : []),
   ].join("\n");
+}
+
+/** A method that is left on another built-in is named with the one that has lost it. */
+function lostIn({ earlier, methods }: Reading): string[] {
+  const lost = earlier.flatMap(({ name, builtIn }) => {
+    const left = methods.filter((one) => one.name === name);
+    if (left.some((one) => one.builtIn === builtIn)) return [];
+    return left.length > 0 ? `${builtIn}.${name}` : name;
+  });
+  return [...new Set(lost)].sort(alphabetically);
 }
 
 /** One line for each reason. */
