@@ -45,15 +45,22 @@ export function takes(
   const { parameters, hasRest, isGeneric } = signature;
   const missing = given ? parameters.slice(given.length, hasRest ? -1 : undefined) : [];
   const pairs = (given ?? []).map((one, index) => [one, signature.parameterAt(index)]);
-  if (isGeneric) {
-    const lacksFunction = pairs.some(([from, to]) => to.isFunction && from.isFunction === false);
-    return lacksFunction ? false : undefined;
-  }
+  if (!missing.every(({ admitsUndefined }) => admitsUndefined)) return false;
+  if (isGeneric) return pairs.some(([from, to]) => lacksFunction(from, to)) ? false : undefined;
   return (
     (!signature.receiver || oracle.isAssignable(receiver.type, signature.receiver)) &&
-    pairs.every(([from, to]) => oracle.isAssignable(from, to)) &&
-    missing.every(({ admitsUndefined }) => admitsUndefined)
+    pairs.every(([from, to]) => oracle.isAssignable(from, to))
   );
+}
+
+function lacksFunction(argument: TypeInfo, parameter: TypeInfo): boolean {
+  if (!parameter.isFunction) return false;
+  const mayBeAbsent = argument.isFunction && argument.admitsUndefined && !parameter.admitsUndefined;
+  return argument.isFunction === false || !!mayBeAbsent;
+}
+
+export function isTooLong({ hasRest, parameters }: Signature, call: Call): boolean {
+  return !hasRest && (call.arguments?.length ?? 0) > parameters.length;
 }
 
 /** Whether it also gives what TypeScript promised. `isTyping` tells a typing from a method's own signature. */

@@ -16,7 +16,7 @@ export const covers = ({ start, end }: Range, position: number): boolean =>
 export interface TypeInfo {
   readonly handle: unknown;
   readonly text: string;
-  /** Whether all of its values are functions, or none is. `null` and `undefined` do not count. */
+  /** Whether all of its values are functions, or surely not all. `null` and `undefined` do not count. */
   readonly isFunction: boolean | undefined;
   readonly admitsUndefined: boolean;
 }

@@ -1,6 +1,6 @@
 // Where several refinements have a name, or a built-in has it too, TypeScript chooses by the types and
 // the program by what is active. This compares the two choices.
-import { answers, isNarrower, takes } from "./fitting.js";
+import { answers, isNarrower, isTooLong, takes } from "./fitting.js";
 import { replacing } from "./ignored.js";
 import { isFeature, type Known } from "./known.js";
 import type { Call, Place, Property, Receiver, Signature } from "./oracle.js";
@@ -51,11 +51,9 @@ function chosenFor(project: Project, typed: Typed): Signature | undefined {
 }
 
 function takesCall({ oracle }: Project, signature: Signature, { receiver, call }: Typed): boolean {
-  const isTooLong =
-    !signature.hasRest && (call!.arguments?.length ?? 0) > signature.parameters.length;
   // Code that was written for `forEach` uses no result, whatever another typing promises.
   const judge = signature.result.text === "void" ? takes : answers;
-  return !isTooLong && judge(oracle, signature, receiver, call!) !== false;
+  return !isTooLong(signature, call!) && judge(oracle, signature, receiver, call!) !== false;
 }
 
 /** Typings in one file do not say whose they are, but the methods say which calls they are for. */
@@ -81,13 +79,23 @@ export function standsFor(project: Project, winner: Known, meant: Known[], typed
   return !isFeature(winner.value) && typings.every((text) => others.includes(text));
 }
 
-function signaturesOf(project: Project, known: Known, { name, property }: Typed): Signature[] {
-  const defined = definedSignatures(project, known, name);
-  return defined.length > 0
-    ? defined
-    : property.signatures.filter(
-        ({ place }) => place && ownersOf(project, name, place).includes(known),
-      );
+/** Whether a call that is typed as the built-in's has an argument that its replacement would ignore. */
+export function dropsArgument(project: Project, replacement: Known, typed: Typed): boolean {
+  const typings = typedSignatures(project, replacement, typed);
+  // What `asMethod` gives always has a rest.
+  const defined = definedSignatures(project, replacement, typed.name).filter((one) => !one.hasRest);
+  return typings.length > 0 && [...typings, ...defined].every((one) => isTooLong(one, typed.call!));
+}
+
+function signaturesOf(project: Project, known: Known, typed: Typed): Signature[] {
+  const defined = definedSignatures(project, known, typed.name);
+  return defined.length > 0 ? defined : typedSignatures(project, known, typed);
+}
+
+function typedSignatures(project: Project, known: Known, { name, property }: Typed): Signature[] {
+  return property.signatures.filter(
+    ({ place }) => place && ownersOf(project, name, place).includes(known),
+  );
 }
 
 function fitOf(project: Project, known: Known, typed: Typed): boolean | undefined {

@@ -166,7 +166,7 @@ test("--except leaves a name to the second library, and the report says what is 
   });
   wrap(cwd, "lodash-es chunk isEmpty --out a.ts");
   expect(wrap(cwd, "lodash-es chunk isEmpty --except Map.isEmpty,chunk --out a.ts")).toMatch(
-    /chunk, Map.isEmpty: it is named in --except.\n[^]*The file no longer has: chunk\n$/,
+    /chunk, Map.isEmpty: it is named in --except.\n[^]*The file no longer has: chunk, Map.isEmpty\n$/,
   );
   wrap(cwd, "es-toolkit chunk --out b.ts");
   expect([output(cwd), augmented(cwd, "check").stdout]).toEqual(["[ [ 1 ], [ 2 ] ]", ""]);
@@ -178,7 +178,7 @@ describe("where a name has two typings, the checker", () => {
     writeFiles(cwd, { "main.ts": lines.join("\n") });
     const found = placesIn(augmented(cwd, "check").stdout).map((one) => Number(one.split(":")[1]));
     const expected = lines.flatMap((line, index) => (line.includes("//") ? [index + 1] : []));
-    expect([tsc(cwd, "--noEmit"), found]).toEqual(["", expected]);
+    expect([tsc(cwd, "--noEmit"), found.sort((a, b) => a - b)]).toEqual(["", expected]);
   }
 
   test("tells a call of the built-in from one that only the library takes", () => {
@@ -193,6 +193,14 @@ describe("where a name has two typings, the checker", () => {
       "rows.find({ ok: true }); // throws",
       'rows.every("ok"); // throws',
       '"a".padStart(); // lacks an argument',
+      "rows.map(); // lacks its function",
+      "export const pluck = <T>(all: T[], key: keyof T) => all.map(key); // throws",
+      "export const some = (test?: (row: object) => boolean) => rows.filter(test); // may throw",
+      'export const other = (test: "ok" | (() => boolean)) => rows.filter(test); // may throw',
+      "export const own = <F extends (row: object) => 1>(fn: F) => rows.map(fn);",
+      `${USING} import { LodashEs } from "./a.js";`,
+      "{ using(LodashEs); rows.map((row) => row.ok); }",
+      "{ using(LodashEs); rows.map((row) => row.ok, rows); } // lodash takes no this",
     ]);
   });
 

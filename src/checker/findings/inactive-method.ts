@@ -8,7 +8,7 @@ import { isFeature, type Known } from "../known.js";
 import type { Property, Receiver } from "../oracle.js";
 import { isProbed } from "../probes.js";
 import type { Project } from "../project.js";
-import { meantBy, standsFor } from "../rivals.js";
+import { dropsArgument, meantBy, standsFor, type Typed } from "../rivals.js";
 import type { Source } from "../source.js";
 import { isAccessor, isOnPrototype, mayRunInScope, type Use } from "../uses.js";
 
@@ -31,6 +31,8 @@ const MESSAGES = {
     `"${name}" is refined only where it is called, and reading it gives undefined. Call it in a function, or install ${label}.`,
   rival: (name: string, { label }: Known, winner: Known) =>
     `"${name}" is typed here as that of ${label}, but that of ${winner.label} would run. Give this code a region where ${label} is the only one, or rename one of the two.`,
+  dropped: (name: string, winner: Known) =>
+    `"${name}" is typed here as the built-in one, but that of ${winner.label} would run, and it takes fewer arguments.`,
   patched: (name: string, target: string) =>
     `"${name}" is added to ${target} by hand, and no refinement has its typing. Move it into refinement(${target}, { … }).`,
 };
@@ -69,7 +71,11 @@ function faultOf(
   const { name, path, isCalled, access } = use;
   const typed = property && { name, receiver, property, call: isCalled ? access.call : undefined };
   const meant = typed ? meantBy(project, typed) : [];
-  if (!typed || meant.length === 0) return patchFault(project, use, receiver, property);
+  if (!typed || meant.length === 0)
+    return (
+      (typed && replacementFault(project, use, typed)) ??
+      patchFault(project, use, receiver, property)
+    );
   // To TypeScript a member of `Object` comes before a record's entry.
   const { indexed } = receiver;
   if (indexed && (!isCalled || indexed.signatures.length > 0)) return undefined;
@@ -104,6 +110,23 @@ function faultOf(
     !!rival && !standsFor(project, rival, meant, typed);
   return rivals.length > 0 && rivals.every(isWrong)
     ? { message: MESSAGES.rival(name, meant[0], rivals[0]!) }
+    : undefined;
+}
+
+function replacementFault(
+  project: Project,
+  { spans, start }: Use,
+  typed: Typed,
+): Fault | undefined {
+  const { name, receiver, property, call } = typed;
+  if (!call || !property.isNative || property.places.length === 0) return undefined;
+  const { isOpaque, winners } = activityAt(project, spans, start, {
+    name,
+    classes: receiver.classes,
+  });
+  const winner = !isOpaque && winners.length === 1 && knownOf(project, winners[0], name);
+  return winner && dropsArgument(project, winner, typed)
+    ? { message: MESSAGES.dropped(name, winner) }
     : undefined;
 }
 

@@ -15,18 +15,21 @@ export function infoOf(dialect: Dialect, type: ts.Type): TypeInfo {
   });
 }
 
-function isFunction(dialect: Dialect, type: ts.Type): boolean | undefined {
-  const { checker, enums } = dialect;
-  const { Union, Null, Undefined, StringLike, NumberLike, BooleanLike, Object } = enums.TypeFlags;
-  const answers = (type.flags & Union ? dialect.partsOf(type) : [type])
-    .filter(({ flags }) => !(flags & (Null | Undefined)))
+function isFunction(dialect: Dialect, given: ts.Type): boolean | undefined {
+  const { checker } = dialect;
+  const { TypeFlags: is } = dialect.enums;
+  const type = (given.flags & is.Instantiable && checker.getBaseConstraintOfType(given)) || given;
+  const plain = is.StringLike | is.NumberLike | is.BooleanLike | is.ESSymbolLike | is.NonPrimitive;
+  const answers = (type.flags & is.Union ? dialect.partsOf(type) : [type])
+    .filter(({ flags }) => !(flags & (is.Null | is.Undefined)))
     .map((part) => {
       if (checker.getSignaturesOfType(part, CALL).length > 0) return true;
       // `Function` itself has no signature.
-      const isData = part.flags & Object && !checker.getPropertyOfType(part, "apply");
-      return isData || part.flags & (StringLike | NumberLike | BooleanLike) ? false : undefined;
+      const isData = part.flags & is.Object && !checker.getPropertyOfType(part, "apply");
+      return isData || part.flags & plain ? false : undefined;
     });
-  return new Set(answers).size === 1 ? answers[0] : undefined;
+  if (answers.includes(false)) return false;
+  return answers.includes(undefined) ? undefined : answers[0];
 }
 
 export function signatureOf(dialect: Dialect, signature: ts.Signature): Signature {
