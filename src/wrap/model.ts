@@ -40,8 +40,13 @@ export interface Global {
   readonly global: string;
 }
 
+/** The type parameters that a text declares. Each would hide an alias of its name. */
+export interface Declared {
+  readonly declared: readonly string[];
+}
+
 /** TypeScript's text, with a gap for each name that has a meaning outside it. */
-export type Snippet = (string | Global | Exported | Alias)[];
+export type Snippet = (string | Global | Exported | Alias | Declared)[];
 
 export interface Overload {
   /** All that follows the method's name. */

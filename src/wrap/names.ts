@@ -36,6 +36,10 @@ export class Names {
     this.taken = new Set(taken);
   }
 
+  reserve(names: Iterable<string>): void {
+    for (const name of names) this.taken.add(name);
+  }
+
   /** The first wish that is free, or else the last with a number. */
   take(...wishes: string[]): string {
     const isFree = (name: string): boolean => isBindable(name) && !this.taken.has(name);

@@ -24,14 +24,18 @@ export function wrap(open: Open, request: Request, scripts: readonly string[]): 
 
 /** The methods that TypeScript refuses, each with its first complaint. */
 function culpritsOf(problems: readonly Problem[], passages: Passage[]): Map<Method, string> {
-  const culprits = new Map<Method, string>();
-  for (const { start, text } of problems) {
+  const blames = problems.flatMap(({ start, text }) => {
     let end = 0;
-    const passage = passages.find((one) => start < (end += one.text.length));
-    for (const method of passage?.methods ?? []) culprits.set(method, culprits.get(method) ?? text);
-  }
-  if (culprits.size === 0)
+    const { methods } = passages.find((one) => start < (end += one.text.length)) ?? {};
+    return methods ? [{ methods, text }] : [];
+  });
+  if (blames.length === 0)
     throw new Error(`the file would not compile in this project: ${problems[0].text}`);
+  // One method's fault can also show in a type that others share, so the narrowest blames go first.
+  const fewest = Math.min(...blames.map(({ methods }) => methods.length));
+  const culprits = new Map<Method, string>();
+  for (const { methods, text } of blames.filter((one) => one.methods.length === fewest))
+    for (const method of methods) culprits.set(method, culprits.get(method) ?? text);
   return culprits;
 }
 

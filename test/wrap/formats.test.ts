@@ -126,6 +126,19 @@ test("no name of the library hides a global, or the other way round", () => {
   expect(output(cwd)).toBe("true 1 0 2 a K");
 });
 
+test("an alias keeps its name, unless a type parameter would hide it", () => {
+  const cwd = project({
+    "text.ts": `type Item = 1; type ItemType = 2; type Both = [Item, ItemType /* Both */];
+      export const both = (text: string): Both => [1, 2];
+      export * from "./other.js";`,
+    "other.ts": `export const same = <Item, ItemType>(text: string, a: Item, b: ItemType): [Item, ItemType] => [a, b];`,
+    "main.ts": printing('"".both() satisfies [1, 2], "".same(3, 4)'),
+  });
+  wrap(cwd, "./text.ts --out methods.ts");
+  expect(read(cwd, "methods.ts")).toContain("type Both = [ItemType2, ItemTypeType];");
+  expect(output(cwd)).toBe("[ 1, 2 ] [ 3, 4 ]");
+});
+
 test("a function that TypeScript refuses costs only itself", () => {
   const cwd = project({
     "text.ts": `export const shout = (text: string): string => text + "!";

@@ -5,9 +5,9 @@ import { placesIn, tsconfig } from "../checker/project";
 import { augmented } from "../support/command";
 import { inNode, node, writeFiles } from "../support/node";
 import { editorAt } from "../support/typescript";
-import { output, read, tsc, wrap, wrapProjects } from "./project";
+import { output, printing, read, tsc, wrap, wrapProjects } from "./project";
 
-const project = wrapProjects("@types", "date-fns", "es-toolkit", "lodash-es");
+const project = wrapProjects("@types", "date-fns", "es-toolkit", "lodash-es", "remeda");
 const USING = 'import { using } from "augmented";';
 const LOG = "declare const console: { log(...values: unknown[]): void };";
 
@@ -170,6 +170,17 @@ test("--except leaves a name to the second library, and the report says what is 
   );
   wrap(cwd, "es-toolkit chunk --out b.ts");
   expect([output(cwd), augmented(cwd, "check").stdout]).toEqual(["[ [ 1 ], [ 2 ] ]", ""]);
+});
+
+test("a function with many unexported types has to be named, and a neighbour's fault spares it", () => {
+  const cwd = project({
+    "main.ts": printing('[1, 2, 3].groupBy((n) => (n > 1 ? "big" : "small")).big?.[0].toFixed(1)'),
+  });
+  expect(wrap(cwd, "remeda --out methods.ts")).toMatch(/ groupBy, .*: the file would repeat more/);
+  expect(wrap(cwd, "remeda chunk groupBy groupByProp --name Text --out methods.ts")).toMatch(
+    /Array: chunk, groupBy\nLeft out:\n {2}groupByProp: TypeScript refuses it/,
+  );
+  expect(output(cwd)).toBe("2.0");
 });
 
 describe("where a name has two typings, the checker", () => {

@@ -2,8 +2,10 @@
 import type ts from "typescript";
 import { hasName } from "../../checker/known.js";
 import type { BuiltIn } from "../built-ins.js";
-import type { Asked, Request } from "../model.js";
+import type { Asked, Method, Request } from "../model.js";
 import { isWord } from "../names.js";
+import { Obstacle } from "../obstacle.js";
+import { aliasesIn } from "../snippets.js";
 import type { Code } from "./code.js";
 import type { Export } from "./functions.js";
 import type { Probe } from "./probe.js";
@@ -22,6 +24,9 @@ interface Choice {
 }
 
 const BY_NAME = "Name it to get it";
+
+/** A few repeated aliases are easy to read. With more, the file fills with the library's inner workings. */
+const MOST_ALIASES = 10;
 
 /** `natural` are the built-ins that its first parameter is for. */
 export function choiceFor(context: Context, exported: Export, natural: BuiltIn[]): Choice {
@@ -91,6 +96,14 @@ function obstacleTo(
 function isLet(declaration: ts.Node | undefined): boolean {
   const list = declaration?.parent as ts.VariableDeclarationList | undefined;
   return !!list?.declarations && /^let\b/.test(list.getText());
+}
+
+/** For a method that nobody has asked for. */
+export function refuseLengthy(method: Method): void {
+  if (aliasesIn([method]).length > MOST_ALIASES)
+    throw new Obstacle(
+      `the file would repeat more than ${MOST_ALIASES} of the library's own types for it. ${BY_NAME}`,
+    );
 }
 
 export function refuseUnknown({ asked, except, label }: Request, all: readonly Export[]): void {

@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { BuiltIn } from "../built-ins.js";
 import type { Method, Overload, Snippet } from "../model.js";
 import { Obstacle } from "../obstacle.js";
-import { aliasesIn } from "../snippets.js";
 import { parseSignature } from "../syntax.js";
 import { commentOf, deprecationOf, summaryOf } from "./comments.js";
 import { takes, type Fit } from "./fit.js";
@@ -12,9 +11,6 @@ import type { Probe } from "./probe.js";
 import { methodSignature } from "./receiver-first.js";
 import { asDeclared, asPrinted, type Written } from "./signature.js";
 import { Uninstantiated, type TypeNames } from "./type-names.js";
-
-/** A few repeated aliases are easy to read. With more, the file fills with the library's inner workings. */
-const MOST_ALIASES = 10;
 
 export function methodOf(
   probe: Probe,
@@ -59,10 +55,5 @@ export function methodOf(
   if (overloads.length === 0) throw new Obstacle(`its first parameter takes no ${builtIn}`);
   const comments = [...taking, ...fits].map(commentAt).concat(commentOf(declarations));
   const summary = comments.map(summaryOf).find(Boolean) ?? "";
-  const method = { name, builtIn, origin, summary, overloads };
-  if (aliasesIn([method]).length > MOST_ALIASES)
-    throw new Obstacle(
-      `its type needs more than ${MOST_ALIASES} types that the library does not export`,
-    );
-  return method;
+  return { name, builtIn, origin, summary, overloads };
 }

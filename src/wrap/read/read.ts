@@ -5,7 +5,7 @@ import type { Method, Omission, Reading, Request } from "../model.js";
 import { alphabetically } from "../names.js";
 import { Obstacle } from "../obstacle.js";
 import type { Open } from "../typings.js";
-import { choiceFor, refuseUnknown } from "./choose.js";
+import { choiceFor, refuseLengthy, refuseUnknown } from "./choose.js";
 import { codeIn, type Code } from "./code.js";
 import { builtInsOf, fitsOf } from "./fit.js";
 import { exportsOf } from "./functions.js";
@@ -67,7 +67,9 @@ function readWith(probe: Probe, typeNames: TypeNames, request: Request, code: Co
     const count = methods.length;
     for (const builtIn of builtIns) {
       try {
-        methods.push(methodOf(probe, typeNames, exported, fits, builtIn));
+        const method = methodOf(probe, typeNames, exported, fits, builtIn);
+        if (asked.length === 0) refuseLengthy(method);
+        methods.push(method);
       } catch (error) {
         if (!(error instanceof Obstacle)) throw error;
         refusals.push({ builtIn, reason: error.message });

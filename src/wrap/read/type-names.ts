@@ -4,7 +4,7 @@ import type ts from "typescript";
 import { IMPORT } from "../../checker/project.js";
 import type { Alias, Exported, Snippet } from "../model.js";
 import { Obstacle } from "../obstacle.js";
-import { parseAlias, type Piece } from "../syntax.js";
+import { nodesUnder, parseAlias, type Piece } from "../syntax.js";
 import { identityOf, withoutAlias, type Typings } from "../typings.js";
 import { exportedTypesOf } from "./exported-types.js";
 import { mentionsIn, type Mention } from "./mentions.js";
@@ -38,7 +38,10 @@ export class TypeNames {
   }
 
   snippetOf({ root, text, start }: Piece, scope: ts.Node | undefined): Snippet {
-    const snippet: Snippet = [];
+    const declared = nodesUnder(root).flatMap((one) =>
+      one.type === "TSTypeParameter" ? [one.name] : [],
+    );
+    const snippet: Snippet = [{ declared }];
     let done = start;
     for (const mention of mentionsIn(root)) {
       snippet.push(text.slice(done, mention.start), ...this.name(mention, scope));

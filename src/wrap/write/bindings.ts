@@ -46,14 +46,9 @@ export class Bindings {
     for (const module of [...new Set(modules)].sort())
       this.namespaces.set(module, names.take(stemOf(module), `${stemOf(module)}Types`));
 
-    // Among the words of the texts are their type parameters, which would hide an alias.
-    const words = new Set(
-      parts.flatMap((part) => (typeof part === "string" ? (part.match(/[\w$]+/g) ?? []) : [])),
-    );
-    for (const alias of aliases) {
-      const wish = words.has(alias.name) ? `${alias.name}Type` : alias.name;
-      this.aliases.set(alias, names.take(wish));
-    }
+    names.reserve(things.flatMap((one) => ("declared" in one ? one.declared : [])));
+    for (const alias of aliases)
+      this.aliases.set(alias, names.take(alias.name, `${alias.name}Type`));
   }
 
   /** The function, as a doc comment links to it. */
@@ -75,6 +70,7 @@ export class Bindings {
     return snippet
       .map((part) => {
         if (typeof part === "string") return part;
+        if ("declared" in part) return "";
         if ("global" in part) return part.global;
         return isAlias(part) ? this.aliases.get(part) : exported(part);
       })
