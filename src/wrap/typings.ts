@@ -17,7 +17,8 @@ export interface Typings {
   project(): Project;
   textOf(file: string): string | undefined;
   treeOf(file: string): ts.Node | undefined;
-  errorsIn(file: string): Problem[];
+  syntaxErrorsIn(file: string): Problem[];
+  typeErrorsIn(file: string): Problem[];
   symbolsAt(file: string, positions: readonly number[]): (ts.Symbol | undefined)[];
   /** What a name means at a node. With no node it gives the global. */
   symbolNamed(name: string, meaning: ts.SymbolFlags, at?: ts.Node): ts.Symbol | undefined;
@@ -35,6 +36,11 @@ export type Open = (file: string, text: string) => Typings;
 
 /** `SignatureKind.Call` and `SignatureKind.Construct`. */
 export const [CALL, CONSTRUCT] = [0, 1];
+
+export const errorsIn = (typings: Typings, file: string): Problem[] => [
+  ...typings.syntaxErrorsIn(file),
+  ...typings.typeErrorsIn(file),
+];
 
 export function withoutAlias({ checker, enums }: Typings, symbol: ts.Symbol): ts.Symbol {
   return symbol.flags & enums.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;

@@ -1,7 +1,7 @@
 // A library's typings in, a refinement's source out.
 import type { Method, Omission, Reading, Request } from "./model.js";
 import { read } from "./read/read.js";
-import type { Open, Problem } from "./typings.js";
+import { errorsIn, type Open, type Problem } from "./typings.js";
 import { passagesOf, type Passage } from "./write/source.js";
 
 export interface Wrapped extends Reading {
@@ -15,7 +15,7 @@ export function wrap(open: Open, request: Request, scripts: readonly string[]): 
   while (reading.methods.length > 0) {
     const passages = passagesOf(request, reading);
     const source = passages.map(({ text }) => text).join("");
-    const problems = open(request.out, source).errorsIn(request.out);
+    const problems = errorsIn(open(request.out, source), request.out);
     if (problems.length === 0) return { ...reading, source };
     reading = without(reading, culpritsOf(problems, passages));
   }

@@ -1,7 +1,7 @@
 // A file that is never saved. It stands beside the one to write, and shows what that could import.
 import type ts from "typescript";
 import type { BuiltIn } from "../built-ins.js";
-import type { Open, Typings } from "../typings.js";
+import { errorsIn, type Open, type Typings } from "../typings.js";
 
 /** For each built-in, a value that passes wherever one of its kind might. */
 const SAMPLES = {
@@ -50,7 +50,7 @@ export function openProbe(open: Open, out: string, specifiers: readonly string[]
     typings.symbolsAt(file, [position])[0];
   const endOf = (line: string): number => text.indexOf(line) + line.length;
   const errorIn = (line: string): string | undefined =>
-    typings.errorsIn(file).find(({ start }) => text.indexOf(line) <= start && start < endOf(line))
+    errorsIn(typings, file).find(({ start }) => text.indexOf(line) <= start && start < endOf(line))
       ?.text;
 
   function typesOf(role: string, types: object): Map<BuiltIn, ts.Type> {

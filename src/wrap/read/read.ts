@@ -1,10 +1,13 @@
 // Reads a library's typings, and makes a method of each function that can have one.
+import { relative } from "node:path";
+import type ts from "typescript";
 import { isInstalled } from "../../compiler/mentions.js";
+import { linesOf } from "../../compiler/warnings.js";
 import { relativeRoute } from "../../checker/fixes/specifier.js";
 import type { Method, Omission, Reading, Request } from "../model.js";
 import { alphabetically } from "../names.js";
 import { Obstacle } from "../obstacle.js";
-import type { Open } from "../typings.js";
+import type { Open, Typings } from "../typings.js";
 import { choiceFor, refuseLengthy, refuseUnknown } from "./choose.js";
 import { codeIn, type Code } from "./code.js";
 import { builtInsOf, fitsOf } from "./fit.js";
@@ -51,9 +54,23 @@ function noTypings({ library, label }: Request): string {
   return `${label} has no typings that this project can see. Try: npm install -D @types/${types}`;
 }
 
+/** TypeScript guesses its way past a syntax error, so functions would be lost or get another type. */
+function refuseBroken(typings: Typings, symbols: readonly ts.Symbol[]): void {
+  const declarations = symbols.flatMap((one) => typings.declarationsOf(one));
+  for (const { fileName, text } of new Set(
+    declarations.flatMap((one) => one?.getSourceFile() ?? []),
+  )) {
+    const [first] = typings.syntaxErrorsIn(fileName);
+    if (!first) continue;
+    const line = linesOf(text.slice(0, first.start)).length;
+    throw new Error(`${relative("", fileName)}:${line} has a syntax error: ${first.text}`);
+  }
+}
+
 function readWith(probe: Probe, typeNames: TypeNames, request: Request, code: Code): Reading {
   const [specifier] = probe.modules.keys();
   const all = exportsOf(probe, specifier, code).sort((a, b) => alphabetically(a.name, b.name));
+  refuseBroken(probe.typings, [probe.modules.get(specifier)!, ...all.map(({ symbol }) => symbol)]);
   refuseUnknown(request, all);
   const [methods, omissions, alsoForObjects]: [Method[], Omission[], string[]] = [[], [], []];
 

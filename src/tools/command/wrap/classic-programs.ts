@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Typings } from "../../../wrap/typings.js";
+import type { Problem, Typings } from "../../../wrap/typings.js";
 import { configErrorOf } from "../../shared/config-error.js";
 import { LOOSE_OPTIONS } from "../../shared/loose-options.js";
 import { dialectOf, projectFor } from "../../shared/oracle.js";
@@ -44,18 +44,18 @@ export function classicPrograms(typescript: typeof ts): Programs {
 
 function typingsOf(typescript: typeof ts, program: ts.Program): Typings {
   const dialect = dialectOf(typescript, program);
+  const problemOf = (one: ts.Diagnostic): Problem => ({
+    start: one.start!,
+    text: configErrorOf(typescript, one).text,
+  });
   return {
     ...dialect,
     enums: typescript,
     project: () => projectFor(typescript, program),
-    errorsIn(file) {
-      const tree = program.getSourceFile(file);
-      const all = [
-        ...program.getSyntacticDiagnostics(tree),
-        ...program.getSemanticDiagnostics(tree),
-      ];
-      return all.map((one) => ({ start: one.start!, text: configErrorOf(typescript, one).text }));
-    },
+    syntaxErrorsIn: (file) =>
+      program.getSyntacticDiagnostics(program.getSourceFile(file)).map(problemOf),
+    typeErrorsIn: (file) =>
+      program.getSemanticDiagnostics(program.getSourceFile(file)).map(problemOf),
     symbolNamed: (name, meaning, at) => dialect.checker.resolveName(name, at, meaning, false),
     assignedExportOf: ({ exports }) => exports?.get(typescript.InternalSymbolName.ExportEquals),
   };

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { Project } from "../../../checker/project.js";
-import type { Typings } from "../../../wrap/typings.js";
+import type { Problem, Typings } from "../../../wrap/typings.js";
 import { LOOSE_OPTIONS } from "../../shared/loose-options.js";
 import {
   configAt,
@@ -15,7 +15,8 @@ import { readingOnce, readUnmarked } from "../../shared/read-text.js";
 import type { Listing, Programs } from "./listing.js";
 
 // This package is built with an older TypeScript, so what differs is declared here.
-type Diagnostics = (file: string) => readonly { pos: number; text: string }[];
+type Diagnostic = { pos: number; text: string };
+type Diagnostics = (file: string) => readonly Diagnostic[];
 
 interface Native {
   getSyntacticDiagnostics: Diagnostics;
@@ -25,6 +26,8 @@ interface Native {
 }
 
 const native = (value: object): Native => value as Native;
+
+const problemOf = ({ pos, text }: Diagnostic): Problem => ({ start: pos, text });
 
 /** For TypeScript 7. `sync` is the module `typescript/sync`. */
 export function nativePrograms(sync: object): Programs {
@@ -69,10 +72,8 @@ function typingsOf(sync: object, opened: NativeProject, textOf: Typings["textOf"
     ...dialect,
     enums: sync as Typings["enums"],
     project: () => (project ??= new Project(oracleFor(dialect))),
-    errorsIn: (file) =>
-      [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
-        ({ pos, text }) => ({ start: pos, text }),
-      ),
+    syntaxErrorsIn: (file) => program.getSyntacticDiagnostics(file).map(problemOf),
+    typeErrorsIn: (file) => program.getSemanticDiagnostics(file).map(problemOf),
     symbolNamed: (name, meaning, at) => native(opened.checker).resolveName(name, meaning, at),
     assignedExportOf: (module) => native(module).getExports().get("export="),
   };
