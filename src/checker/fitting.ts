@@ -63,6 +63,12 @@ export function isTooLong({ hasRest, parameters }: Signature, call: Call): boole
   return !hasRest && (call.arguments?.length ?? 0) > parameters.length;
 }
 
+/** It looks one past the last, where a rest may have more. */
+export function hasSameParameters(one: Signature, other: Signature): boolean {
+  const indexes = [...other.parameters.keys(), other.parameters.length];
+  return indexes.every((index) => one.parameterAt(index).text === other.parameterAt(index).text);
+}
+
 /** Whether it also gives what TypeScript promised. `isTyping` tells a typing from a method's own signature. */
 export function answers(
   oracle: Oracle,

@@ -1,6 +1,6 @@
 // Where several refinements have a name, or a built-in has it too, TypeScript chooses by the types and
 // the program by what is active. This compares the two choices.
-import { answers, isNarrower, isTooLong, takes } from "./fitting.js";
+import { answers, hasSameParameters, isNarrower, isTooLong, takes } from "./fitting.js";
 import { replacing } from "./ignored.js";
 import { isFeature, type Known } from "./known.js";
 import type { Call, Place, Property, Receiver, Signature } from "./oracle.js";
@@ -79,12 +79,20 @@ export function standsFor(project: Project, winner: Known, meant: Known[], typed
   return !isFeature(winner.value) && typings.every((text) => others.includes(text));
 }
 
-/** Whether a call that is typed as the built-in's has an argument that its replacement would ignore. */
-export function dropsArgument(project: Project, replacement: Known, typed: Typed): boolean {
+/** Whether a replacement of the built-in is not for this call. One with no typing is written to the built-in's. */
+export function refusesCall(project: Project, replacement: Known, typed: Typed): boolean {
   const typings = typedSignatures(project, replacement, typed);
-  // What `asMethod` gives always has a rest.
-  const defined = definedSignatures(project, replacement, typed.name).filter((one) => !one.hasRest);
-  return typings.length > 0 && [...typings, ...defined].every((one) => isTooLong(one, typed.call!));
+  // A typing may have only the forms that the built-in lacks, while the method takes all.
+  const wider = definedSignatures(project, replacement, typed.name).filter(
+    (one) => !typings.some((typing) => hasSameParameters(one, typing)),
+  );
+  const candidates = choseBuiltIn(typed.call!) ? wider : [...typings, ...wider];
+  return typings.length > 0 && !candidates.some((one) => takesCall(project, one, typed));
+}
+
+/** TypeScript tries later typings first, so it has refused them. With `any` it may only prefer another. */
+function choseBuiltIn({ signature, arguments: given }: Call): boolean {
+  return !!signature && !signature.place && !!given?.every(({ text }) => !/\bany\b/.test(text));
 }
 
 function signaturesOf(project: Project, known: Known, typed: Typed): Signature[] {

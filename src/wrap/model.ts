@@ -85,4 +85,8 @@ export interface Reading {
   readonly earlier: readonly { readonly name: string; readonly builtIn: string }[];
   /** The functions that were asked for, and are for other objects as well as for a built-in. */
   readonly alsoForObjects: readonly string[];
+  /** Those of the methods that the built-in has too. */
+  readonly replacements: readonly Method[];
+  /** Whether the library imports the written file, by way of other files or not. */
+  readonly isInCircle: boolean;
 }

@@ -4,8 +4,10 @@ import { tsconfig } from "../checker/project";
 import { attempt, node, writeFiles } from "../support/node";
 import { installed, withTypeScript } from "./support";
 import { LIBRARIES, LOCAL, LOCAL_REPORT } from "../wrap/libraries";
+import { REPLACED_CALLS, REPLACEMENTS } from "../wrap/replacements";
 
 const { bin } = require("augmented/package.json");
+const COMMAND = installed(`augmented/${bin.augmented}`);
 const EXACTLY = readFileSync(require.resolve("../types/fixtures/exactly.ts"), "utf8");
 
 const STRICT = {
@@ -33,6 +35,20 @@ function programOf(libraryImport, samples) {
 
 /** Wraps each library with each TypeScript. The types of all its methods are compared on the first. */
 export function testLibraries(versions) {
+  test.each(versions)("on %s the checker finds calls that a replacement is not for", (version) => {
+    const cwd = withTypeScript(`wrap/replacements-${version}`, version, {
+      "package.json": '{ "type": "module" }',
+      "tsconfig.json": tsconfig(),
+      "lists.ts": REPLACEMENTS,
+    });
+    const run = (...args) => attempt(process.execPath, [COMMAND, ...args], { cwd });
+    expect(run("wrap", ..."./lists.ts at shift sort trim --out a.ts".split(" ")).status).toBe(0);
+    writeFiles(cwd, { "main.ts": REPLACED_CALLS.join("\n") });
+    expect(run("check").stdout.match(/^main.ts:\d+/gm)).toEqual(
+      REPLACED_CALLS.flatMap((line, index) => (line.includes("//") ? `main.ts:${index + 1}` : [])),
+    );
+  });
+
   describe.each(LIBRARIES)("$library", ({ library, form = "* as lib", least, samples }) => {
     const libraryImport = `import ${form} from "${library}";`;
     const written = [];
@@ -46,8 +62,7 @@ export function testLibraries(versions) {
           ...(library.startsWith(".") && LOCAL),
         });
         const run = (...args) => attempt(process.execPath, args, { cwd });
-        const command = installed(`augmented/${bin.augmented}`);
-        const wrapped = run(command, "wrap", library, "--name", "Wrapped", "--out", "wrapped.ts");
+        const wrapped = run(COMMAND, "wrap", library, "--name", "Wrapped", "--out", "wrapped.ts");
         expect([wrapped.stderr, wrapped.status]).toEqual(["", 0]);
         if (library.startsWith(".")) expect(wrapped.stdout).toBe(LOCAL_REPORT);
         written.push({ cwd, text: readFileSync(join(cwd, "wrapped.ts"), "utf8") });

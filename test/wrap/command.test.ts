@@ -28,6 +28,7 @@ describe("bad input names its cause, and nothing is written", () => {
       "folder.ts/inner.ts": "",
       "broken/tsconfig.json": "{ nope",
       ...packaged("untyped", { "index.js": "exports.shout = (text) => text;" }),
+      ...packaged("deep", { "text.js": "", "text.d.ts": TYPED["index.d.ts"] }),
       ...packaged("@types/ghost", TYPED),
       ...packaged("closed", { ...TYPED, "index.js": "" }, { exports: "./index.js" }),
     });
@@ -48,6 +49,8 @@ describe("bad input names its cause, and nothing is written", () => {
       "./plain.js --out a.ts",
       './plain.js has no typings, or exports nothing. For JavaScript, set "allowJs"',
     ],
+    ["deep/text --out a.ts", "Write deep/text.js, or try"],
+    ["#absent --out a.ts", 'TypeScript cannot find #absent. Check "imports"'],
     ["./absent.ts --out a.ts", "there is no module at ./absent.ts"],
     ["./half.ts --out a.ts", "half.ts:5 has a syntax error: Type expected."],
     ["./barrel.ts --out a.ts", "half.ts:5 has a syntax error"],
@@ -96,6 +99,15 @@ describe("a second run", () => {
     // The file's own third line is the command.
     wrap(cwd, first.split("\n")[2].replace("// npx augmented wrap ", ""));
     expect(read(cwd, "src/deep/methods.ts")).toBe(first);
+  });
+
+  test("warns once the module has come to import the file", () => {
+    const cwd = project({ "text.ts": `import "./label.js"; ${TEXT}`, "label.ts": "export {};" });
+    expect(wrap(cwd, "./text.ts --out methods.ts")).not.toContain("Warning");
+    writeFiles(cwd, { "label.ts": 'import "./methods.js";' });
+    expect(wrap(cwd, "./text.ts --out methods.ts")).toContain(
+      "Warning: ./text.ts and methods.ts import each other",
+    );
   });
 
   test("follows the library, and keeps a licence above the first line", () => {
@@ -149,6 +161,18 @@ describe("the project", () => {
     });
     wrap(cwd, "@/text shout --out src/lib/methods.ts");
     expect(read(cwd, "src/lib/methods.ts")).toContain('import { shout } from "@/text";');
+  });
+
+  test("may have imports that lead to a build which is not there yet", () => {
+    const cwd = project(
+      {
+        "package.json": JSON.stringify({ type: "module", imports: { "#lib/*": "./dist/*" } }),
+        "src/text.ts": TEXT,
+      },
+      { rootDir: "src", outDir: "dist" },
+    );
+    wrap(cwd, "#lib/text.js shout --out src/methods.ts");
+    expect(read(cwd, "src/methods.ts")).toContain('import { shout } from "#lib/text.js";');
   });
 
   test("may be JavaScript with JSDoc", () => {

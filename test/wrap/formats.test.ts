@@ -57,6 +57,27 @@ describe.each(["module", "commonjs"])("in a project of type %s", (type) => {
   });
 });
 
+test("the default export of compiled CommonJS is left out of an ES module, with the reason", () => {
+  const cwd = project(
+    packaged("text", {
+      "index.d.ts": `${NAMED} export default function loud(text: string): string;`,
+      "index.js": "exports.__esModule = true; exports.default = exports.shout = String;",
+    }),
+  );
+  expect(wrap(cwd, "text --out methods.ts")).toMatch(
+    /String: shout\n.*\n {2}loud: it is the default export of CommonJS/,
+  );
+});
+
+test("a function for any iterable can be asked for on Map", () => {
+  const cwd = project({
+    "text.ts": "export const listed = <T>(all: Iterable<T>): T[] => [...all];",
+    "main.ts": printing('new Map([["a", 1]]).listed()[0][1].toFixed(1)'),
+  });
+  wrap(cwd, "./text.ts Map.listed --out methods.ts");
+  expect(output(cwd)).toBe("1.0");
+});
+
 test("a function that only the typings have is left out, so that the others load", () => {
   const cwd = project({
     "main.ts": printing('"a".shout()'),

@@ -5,6 +5,7 @@ import { placesIn, tsconfig } from "../checker/project";
 import { augmented } from "../support/command";
 import { inNode, node, writeFiles } from "../support/node";
 import { editorAt } from "../support/typescript";
+import { REPLACED_CALLS, REPLACEMENTS } from "./replacements";
 import { output, printing, read, tsc, wrap, wrapProjects } from "./project";
 
 const project = wrapProjects("@types", "date-fns", "es-toolkit", "lodash-es", "remeda");
@@ -213,6 +214,14 @@ describe("where a name has two typings, the checker", () => {
       "{ using(LodashEs); rows.map((row) => row.ok); }",
       "{ using(LodashEs); rows.map((row) => row.ok, rows); } // lodash takes no this",
     ]);
+  });
+
+  test("reports a call of the built-in that its active replacement is not for", () => {
+    const cwd = project({ "lists.ts": REPLACEMENTS });
+    expect(wrap(cwd, "./lists.ts at shift sort trim --out a.ts")).toContain(
+      "replace the built-in's own: Array.at, Array.shift, Array.sort, String.trim. Run tsc",
+    );
+    expectFindings(cwd, REPLACED_CALLS);
   });
 
   test("reports a call that the active method does not take, or answers with another type", () => {

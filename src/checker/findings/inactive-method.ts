@@ -8,7 +8,7 @@ import { isFeature, type Known } from "../known.js";
 import type { Property, Receiver } from "../oracle.js";
 import { isProbed } from "../probes.js";
 import type { Project } from "../project.js";
-import { dropsArgument, meantBy, standsFor, type Typed } from "../rivals.js";
+import { meantBy, refusesCall, standsFor, type Typed } from "../rivals.js";
 import type { Source } from "../source.js";
 import { isAccessor, isOnPrototype, mayRunInScope, type Use } from "../uses.js";
 
@@ -31,8 +31,8 @@ const MESSAGES = {
     `"${name}" is refined only where it is called, and reading it gives undefined. Call it in a function, or install ${label}.`,
   rival: (name: string, { label }: Known, winner: Known) =>
     `"${name}" is typed here as that of ${label}, but that of ${winner.label} would run. Give this code a region where ${label} is the only one, or rename one of the two.`,
-  dropped: (name: string, winner: Known) =>
-    `"${name}" is typed here as the built-in one, but that of ${winner.label} would run, and it takes fewer arguments.`,
+  replaced: (name: string, winner: Known) =>
+    `"${name}" is typed here as the built-in one, but that of ${winner.label} would run, and it is not for such a call. Move the call above the using(), or give the method another name.`,
   patched: (name: string, target: string) =>
     `"${name}" is added to ${target} by hand, and no refinement has its typing. Move it into refinement(${target}, { … }).`,
 };
@@ -125,8 +125,8 @@ function replacementFault(
     classes: receiver.classes,
   });
   const winner = !isOpaque && winners.length === 1 && knownOf(project, winners[0], name);
-  return winner && dropsArgument(project, winner, typed)
-    ? { message: MESSAGES.dropped(name, winner) }
+  return winner && refusesCall(project, winner, typed)
+    ? { message: MESSAGES.replaced(name, winner) }
     : undefined;
 }
 

@@ -13,7 +13,7 @@ export type TypeScript =
   /** `sync` is the module `typescript/sync`. */
   | { readonly kind: "native"; readonly sync: object };
 
-const SUPPORTED = "Use 5.3 to 6, or 7.1 or a later 7.";
+const SUPPORTED = "Use 5.3 to 6, or 7.1 or a later 7, as with: npm install -D typescript@7";
 
 /** By folder and version. */
 const loaded = new Map<string, TypeScript>();
@@ -73,7 +73,7 @@ async function load(folder: string, version: string): Promise<TypeScript> {
     : lookUp("typescript/sync", folder, { conditionNames: ["node", "import"] });
   if (!entry || !existsSync(entry)) {
     const part = isClassic ? "lib/typescript.js" : "typescript/sync";
-    throw new Error(`TypeScript ${version} has no ${part}, which the check needs. ${SUPPORTED}`);
+    throw new Error(`TypeScript ${version} has no ${part}, which augmented needs. ${SUPPORTED}`);
   }
   if (isClassic) return { kind: "classic", typescript: evaluate(entry) as typeof ts };
 

@@ -85,6 +85,8 @@ function obstacleTo(
   if (!isWord(name)) return "its name cannot follow a dot";
   if (origin === "member" ? code.lacksMember(name) : code.lacks(origin === "named" ? name : origin))
     return "it is in the typings, but not in the library's code";
+  if (origin === "default" && probe.defaultIsModule())
+    return "it is the default export of CommonJS, which an ES module imports as an object and not as a function";
   if (isLet(declaration))
     return "it is declared with let, and a method would not follow it when it changes";
   // It works in development and throws in production, which no typing shows.

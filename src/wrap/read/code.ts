@@ -1,6 +1,7 @@
 // What a library's JavaScript shows that its typings do not. It is read, and never run.
 import { isBuiltin } from "node:module";
 import { exportsOf, isModule, type Module, type Modules } from "../../compiler/analysis.js";
+import { leadsTo } from "../../checker/fixes/circles.js";
 import type { Project } from "../../checker/project.js";
 
 export interface Code {
@@ -10,6 +11,8 @@ export interface Code {
   lacks(name: string): boolean;
   /** The same for a member of its default export. */
   lacksMember(name: string): boolean;
+  /** Whether loading it loads this file of the project. */
+  imports(file: string): boolean;
 }
 
 /** `files` are what Node and bundlers would load. */
@@ -17,7 +20,7 @@ export function codeIn(project: Project, specifier: string, files: readonly stri
   if (isBuiltin(specifier)) {
     const lacks = (name: string): boolean =>
       name !== "default" && !(name in process.getBuiltinModule(specifier)!);
-    return { isOneObject: false, lacks, lacksMember: lacks };
+    return { isOneObject: false, lacks, lacksMember: lacks, imports: () => false };
   }
   const builds = files.map((file) => {
     const source = project.sourceOf(file);
@@ -34,6 +37,7 @@ export function codeIn(project: Project, specifier: string, files: readonly stri
     isOneObject,
     lacks: (name) => builds.some(({ names }) => names && !names.includes(name)),
     lacksMember: () => false,
+    imports: (file) => files.some((one) => leadsTo(project, one, file)),
   };
 }
 

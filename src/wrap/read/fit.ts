@@ -64,12 +64,16 @@ export function takes({ typings, samples }: Probe, fit: Fit, builtIn: BuiltIn): 
   const isLikeText = (type: ts.Type): boolean =>
     checker.isTypeAssignableTo(samples.get("Array")!, type) &&
     !checker.getPropertyOfType(type, "join");
+  // Nor does a map pass for an `Iterable<T>`, but a `Set<any>` does.
+  const isIterable = (type: ts.Type): boolean =>
+    (["Array", "Set"] as const).every((one) => checker.isTypeAssignableTo(samples.get(one)!, type));
   return fit.parts.some(
     ({ type, kind }) =>
       kind === builtIn ||
       kind === "anything" ||
       checker.isTypeAssignableTo(sample, type) ||
-      (builtIn === "String" && kind !== "objects" && isLikeText(type)),
+      (builtIn === "String" && kind !== "objects" && isLikeText(type)) ||
+      (builtIn === "Map" && isIterable(type)),
   );
 }
 

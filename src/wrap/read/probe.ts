@@ -1,7 +1,7 @@
 // A file that is never saved. It stands beside the one to write, and shows what that could import.
 import type ts from "typescript";
 import type { BuiltIn } from "../built-ins.js";
-import { errorsIn, type Open, type Typings } from "../typings.js";
+import { CALL, errorsIn, withoutAlias, type Open, type Typings } from "../typings.js";
 
 /** For each built-in, a value that passes wherever one of its kind might. */
 const SAMPLES = {
@@ -31,6 +31,8 @@ export interface Probe {
   readonly samples: ReadonlyMap<BuiltIn, ts.Type>;
   readonly bounds: ReadonlyMap<BuiltIn, ts.Type>;
   allowsDefaultImport(): boolean;
+  /** Whether a default import gives the whole module, as it does from CommonJS in Node's ES modules. */
+  defaultIsModule(): boolean;
 }
 
 /** The first specifier is the library's. */
@@ -70,5 +72,13 @@ export function openProbe(open: Open, out: string, specifiers: readonly string[]
     samples: typesOf("sample", SAMPLES),
     bounds: typesOf("bound", BOUNDS),
     allowsDefaultImport: () => errorIn(defaultImport) === undefined,
+    defaultIsModule() {
+      const whole = symbolAt(text.indexOf(defaultImport) + "import ".length)!;
+      const type = typings.checker.getTypeOfSymbol(withoutAlias(typings, whole));
+      return (
+        typings.checker.getSignaturesOfType(type, CALL).length === 0 &&
+        !!typings.checker.getPropertyOfType(type, "default")
+      );
+    },
   };
 }

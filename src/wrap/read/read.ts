@@ -14,7 +14,7 @@ import { builtInsOf, fitsOf } from "./fit.js";
 import { exportsOf } from "./functions.js";
 import { methodOf } from "./methods.js";
 import { openProbe, type Probe } from "./probe.js";
-import { earlierIn } from "./taken.js";
+import { earlierIn, replacesNative } from "./taken.js";
 import { TypeNames } from "./type-names.js";
 
 /** `scripts` are the files that Node and bundlers would load for the library. */
@@ -30,7 +30,7 @@ export function read(open: Open, request: Request, scripts: readonly string[]): 
   for (;;) {
     const probe = openProbe(open, out, specifiers);
     const project = probe.typings.project();
-    if (!probe.modules.get(specifiers[0])) throw new Error(noTypings(request));
+    if (!probe.modules.get(specifiers[0])) throw new Error(noTypings(request, scripts));
     const typeNames = new TypeNames(probe, (file) =>
       isInstalled(file) ? packageOf(file) : relativeRoute(project, out, file).specifier,
     );
@@ -46,12 +46,16 @@ function packageOf(file: string): string {
   return name.replace(/^@types\/(.+?)__/, "@$1/").replace(/^@types\//, "");
 }
 
-function noTypings({ library, label }: Request): string {
+function noTypings({ library, label }: Request, scripts: readonly string[]): string {
   if ("file" in library)
     return `${label} has no typings, or exports nothing. For JavaScript, set "allowJs" or add a .d.ts file.`;
+  if (label.startsWith("#"))
+    return `TypeScript cannot find ${label}. Check "imports" in package.json.`;
   const name = library.specifier.startsWith("node:") ? "node" : packageOf(library.specifier);
   const types = name.replace(/^@(.*)\//, "$1__");
-  return `${label} has no typings that this project can see. Try: npm install -D @types/${types}`;
+  const lacksExtension = scripts.some((one) => one.endsWith(`/${label}.js`));
+  const hint = lacksExtension ? `Write ${label}.js, or try` : "Try";
+  return `${label} has no typings that this project can see. ${hint}: npm install -D @types/${types}`;
 }
 
 /** TypeScript guesses its way past a syntax error, so functions would be lost or get another type. */
@@ -100,6 +104,8 @@ function readWith(probe: Probe, typeNames: TypeNames, request: Request, code: Co
   }
   return {
     ...{ specifier, methods, omissions, alsoForObjects },
+    replacements: methods.filter((one) => replacesNative(probe, request.out, one)),
+    isInCircle: code.imports(request.out),
     needsRequire: methods.some((one) => one.origin !== "named") && !probe.allowsDefaultImport(),
     earlier: earlierIn(probe, request.out).flatMap(({ names, targets: [builtIn] }) =>
       names.map(({ name }) => ({ name, builtIn })),

@@ -5,6 +5,7 @@ import { isBuiltInMember } from "../../checker/built-ins.js";
 import { isFeature, type Known } from "../../checker/known.js";
 import { remember } from "../../checker/remember.js";
 import { interfacesOf, type BuiltIn } from "../built-ins.js";
+import type { Method } from "../model.js";
 import { heirsOf } from "./heirs.js";
 import type { Probe } from "./probe.js";
 
@@ -66,6 +67,10 @@ export function clashesOf(probe: Probe, out: string, name: string, builtIn: Buil
   if (imitator && (builtIn === "Map" || builtIn === "Set"))
     clashes.push({ reason: `${imitator} implements ${builtIn}, and would lack it`, yieldsTo });
   return clashes;
+}
+
+export function replacesNative(probe: Probe, out: string, { name, builtIn }: Method): boolean {
+  return clashesOf(probe, out, name, builtIn).some(({ yieldsTo }) => yieldsTo === "name");
 }
 
 /** The refinements that an earlier run has written. */

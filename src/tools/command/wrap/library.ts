@@ -28,7 +28,9 @@ export function libraryAt(given: string, out: string): Library {
   const isFile = SCRIPT_FILE.test(given) && statSync(given, { throwIfNoEntry: false })?.isFile();
   if (isFile || isAbsolute(given) || /^\.\.?(?:[\\/]|$)/.test(given)) return moduleAt(given, out);
   const found = PLATFORMS.flatMap((platform) => resolveAnything(given, out, platform) ?? []);
-  if (found.length === 0 && !isBuiltin(given)) throw new Error(whyNotFound(given, out));
+  // The package's own `imports` may lead to a build that is not there yet, and TypeScript knows its source.
+  if (found.length === 0 && !isBuiltin(given) && !given.startsWith("#"))
+    throw new Error(whyNotFound(given, out));
   const scripts = isBuiltin(given) ? [] : [...new Set(found.map(withSlashes))];
   return { library: { specifier: given }, label: given, scripts };
 }
@@ -47,7 +49,7 @@ function whyNotFound(specifier: string, out: string): string {
     return `${name} is not installed. For a module of yours, write ./${specifier}`;
   for (let folder = dirname(out); ; folder = dirname(folder)) {
     if (existsSync(join(folder, "node_modules", name, "package.json")))
-      return `${name} is installed, but "${specifier}" is not a module that it exports.`;
+      return `${name} is installed, but "${specifier}" is not a module that it exports, or is not built yet.`;
     if (dirname(folder) === folder) return `${name} is not installed. Run: npm install ${name}`;
   }
 }

@@ -18,8 +18,22 @@ export function reportOf(reading: Reading, { name, label }: Request, file: strin
     ...written,
     ...omissionLines(reading),
     ...(others.length > 0 ? [hint] : []),
+    ...cautionsFor(reading, label, file),
     ...(gone.length > 0 ? [`The file no longer has: ${gone.join(", ")}`] : []),
   ].join("\n");
+}
+
+function cautionsFor(
+  { methods, replacements, isInCircle }: Reading,
+  label: string,
+  file: string,
+): string[] {
+  const replaced = replacements
+    .filter((one) => methods.includes(one))
+    .map(({ builtIn, name }) => `${builtIn}.${name}`);
+  const replacing = `Under a using, these replace the built-in's own: ${replaced.join(", ")}. Run tsc and npx augmented check, which find the calls that no longer fit.`;
+  const circle = `Warning: ${label} and ${file} import each other, directly or through other files. The program may throw as it loads.`;
+  return [...(replaced.length > 0 ? [replacing] : []), ...(isInCircle ? [circle] : [])];
 }
 
 /** A method that is left on another built-in is named with the one that has lost it. */
