@@ -409,3 +409,39 @@ test("the runtime does not use a global that the program has replaced", () => {
     "xs.same(...).nope is not a function",
   ]);
 });
+
+describe("a function that esbuild has moved to the top of its block, as under tsx,", () => {
+  const lowered = (source, settings) => {
+    const file = join(project({ "a.ts": source }), "a.ts");
+    const { code } = withEsbuild(source, { loader: "ts", ...settings });
+    expect(code).toMatch(/let \w+ ?= ?function/);
+    return compile(code, file).code;
+  };
+  const source = `import { refinement, using } from "augmented";
+    const [One, Two] = [refinement(String, { trim: () => "one" }), refinement(String, { trim: () => "two" })];
+    const results: string[] = [];
+    {
+      function above() { return " real ".trim(); }
+      results.push(first());
+      using(One);
+      function first() { try { using(Two); function first() { return "".trim(); } results.push(first()); } finally { return "".trim(); } }
+      using(Two);
+      function second(): string { return "".trim(); }
+      results.push(above(), second());
+    }
+    { let same = function () { return " real ".trim(); }; using(One); results.push(same()); }
+    { using(One); function same() { return "".trim(); } results.push(same()); }
+    { function same() { return " real ".trim(); } using(One); results.push(same()); }
+    console.log(JSON.stringify(results));`;
+
+  test.each([{}, { format: "esm", keepNames: true, minifyWhitespace: true }])(
+    "keeps the refinements of its written place, with %j",
+    (settings) => {
+      const expected = ["two", "one", "real", "two", "real", "one", "real"];
+      expect(inNode(lowered(source, settings))).toEqual(expected);
+      expect(inNode(compile(ts.transpile(source, { target: "esnext" }), "b.mjs").code)).toEqual(
+        expected,
+      );
+    },
+  );
+});

@@ -8,6 +8,7 @@ import { isModule } from "./format.js";
 import type { Host } from "./host.js";
 import { RUNTIME } from "./imports.js";
 import { loweredCallsIn } from "./lowered.js";
+import { movedFunctionsIn } from "./moved-functions.js";
 import { joinNames } from "./names.js";
 import { analyseOwnRegions } from "./own-regions.js";
 import type { Component, Framework, Names, Plan, Using } from "./plan.js";
@@ -61,6 +62,7 @@ export function analyse(
     if (send) sends.set(member.node, send);
   }
   const loweredCalls = loweredCallsIn(parsed.members);
+  const movedFunctions = movedFunctionsIn(openers.usings, file, options.host);
   const regions = [...given.values(), ...own.regions.values(), ...(component ? [component] : [])];
   const isOpaque = regions.some((region) => region.isOpaque);
   const names = [own, ...given.values()].flatMap((region) => region.names);
@@ -70,8 +72,12 @@ export function analyse(
   const importsRuntime = isModule(root, options.host);
   const usedWords = wordsUsedIn(parsed, sends, loweredCalls);
   // A bundler drops only what is imported, and a template elsewhere may use any name.
+  // What is left out goes by places, and a moved function is not in its own.
   const shaken =
-    importsRuntime && !component?.isShared && mayShake(given, options.host)
+    importsRuntime &&
+    !component?.isShared &&
+    movedFunctions.size === 0 &&
+    mayShake(given, options.host)
       ? shake(given, analyser, {
           root,
           source,
@@ -97,6 +103,7 @@ export function analyse(
     constantKeys: constantKeysIn(parsed),
     usedWords,
     loweredCalls,
+    movedFunctions,
     written: new Set(parsed.members.filter(isWritten).map(({ node }) => node)),
     component,
     shaking: shaken?.shaking,
@@ -127,6 +134,7 @@ function planForCompiled(root: Module, analyser: Analyser): Plan | undefined {
     constantKeys: noMap,
     usedWords: new Map(shaken.used.map((word) => [word, []])),
     loweredCalls: noSet,
+    movedFunctions: noMap,
     written: noSet,
     component: undefined,
     shaking: shaken.shaking,

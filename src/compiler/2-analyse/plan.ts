@@ -126,6 +126,8 @@ export interface Plan {
   readonly constantKeys: ReadonlyMap<Node, string>;
   /** Members that an earlier compiler has taken out of an optional call. */
   readonly loweredCalls: ReadonlySet<Node>;
+  /** Functions that an earlier compiler has moved up, with how many `using` statements they have passed. */
+  readonly movedFunctions: ReadonlyMap<Node, number>;
   /** What `expected` in the runtime is told that the file uses, with the places. */
   readonly usedWords: ReadonlyMap<string, readonly Node[]>;
   /** Members that are assigned to. */

@@ -60,7 +60,10 @@ export function rewriteStatements(
 ): Context {
   let context = outer;
   let mayBeOvertaken = false;
-  for (const statement of statements) {
+  const moved = movedIn(statements[0], output);
+  /** The context below each number of `using` statements. */
+  const contexts = [outer];
+  for (const statement of moved.length > 0 ? statements.slice(1) : statements) {
     const call = statement.type === "ExpressionStatement" ? statement.expression : undefined;
     const using = call && output.plan.usings.get(call);
     if (using) {
@@ -72,6 +75,7 @@ export function rewriteStatements(
       });
       for (const { node, parts } of using.arguments) if (!parts) visit(node, context);
       context = { ...context, region };
+      contexts.push(context);
       mayBeOvertaken ||= using.mayBeOvertaken;
     } else {
       // A parenthesis would continue the line above, if that has no semicolon.
@@ -80,7 +84,17 @@ export function rewriteStatements(
       visit(statement, isEarly ? overtakingAll(context, outer.region) : context);
     }
   }
+  for (const [value, usings] of moved) visit(value, overtakingAll(contexts[usings], outer.region));
   return context;
+}
+
+/** If an earlier compiler has moved functions up into this statement: each value, and its `using` count. */
+function movedIn(statement: Statement | undefined, { plan }: Output): [Node, number][] {
+  if (statement?.type !== "VariableDeclaration" || plan.movedFunctions.size === 0) return [];
+  const values = statement.declarations.flatMap(({ init }) => init ?? []);
+  return values.some((value) => plan.movedFunctions.has(value))
+    ? values.map((value) => [value, plan.movedFunctions.get(value) ?? 0])
+    : [];
 }
 
 /** `const { 0: tie } = open(parent, "tie", [Tieable])`, around the arguments where they stand. */
