@@ -24,13 +24,13 @@ export function wrap(open: Open, request: Request, scripts: readonly string[]): 
 
 /** The methods that TypeScript refuses, each with its first complaint. */
 function culpritsOf(problems: readonly Problem[], passages: Passage[]): Map<Method, string> {
-  const blames = problems.flatMap(({ start, text }) => {
+  const placed = problems.map(({ start, text }) => {
     let end = 0;
-    const { methods } = passages.find((one) => start < (end += one.text.length)) ?? {};
-    return methods ? [{ methods, text }] : [];
+    return { ...passages.find((one) => start < (end += one.text.length)), text };
   });
-  if (blames.length === 0)
-    throw new Error(`the file would not compile in this project: ${problems[0].text}`);
+  const blames = placed.flatMap(({ methods, text }) => (methods ? [{ methods, text }] : []));
+  const fatal = placed.find(({ isEssential }) => isEssential || blames.length === 0);
+  if (fatal) throw new Error(`the file would not compile in this project: ${fatal.text}`);
   // One method's fault can also show in a type that others share, so the narrowest blames go first.
   const fewest = Math.min(...blames.map(({ methods }) => methods.length));
   const culprits = new Map<Method, string>();

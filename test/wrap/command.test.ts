@@ -27,6 +27,8 @@ describe("bad input names its cause, and nothing is written", () => {
       "quoting.ts": 'export {};\n// Written by `augmented wrap` for "./text.ts".\n',
       "folder.ts/inner.ts": "",
       "broken/tsconfig.json": "{ nope",
+      "common/package.json": '{ "type": "commonjs" }',
+      "common/tsconfig.json": tsconfig({ verbatimModuleSyntax: true }),
       ...packaged("untyped", { "index.js": "exports.shout = (text) => text;" }),
       ...packaged("deep", { "text.js": "", "text.d.ts": TYPED["index.d.ts"] }),
       ...packaged("@types/ghost", TYPED),
@@ -80,6 +82,10 @@ describe("bad input names its cause, and nothing is written", () => {
     ["./text.ts --out a.ts --name String", "--name cannot be String"],
     ["./text.ts --out a.ts --fix", "wrap does not take --fix"],
     ["./text.ts --out a.ts -p nowhere.json", "there is no nowhere.json"],
+    [
+      "closed --out common/a.ts",
+      "augmented: the file would not compile in this project: ECMAScript",
+    ],
     ["./text.ts --out broken/a.ts", "tsconfig.json: "],
   ])("wrap %s", (line, message) => {
     const result = augmented(cwd, "wrap", ...line.split(" "));

@@ -173,6 +173,16 @@ test("--except leaves a name to the second library, and the report says what is 
   expect([output(cwd), augmented(cwd, "check").stdout]).toEqual(["[ [ 1 ], [ 2 ] ]", ""]);
 });
 
+test("the fix adds one using for a name that is on Array and on Object", () => {
+  const cwd = project({
+    "main.ts": `${LOG}\nconsole.log([2, 1].sortBy());\nconsole.log({ a: 4, b: 3 }.sortBy(), [6, 5].sortBy());`,
+  });
+  wrap(cwd, "lodash-es sortBy Object.sortBy --out a.ts");
+  expect(augmented(cwd, "check", "--fix").status).toBe(0);
+  expect(read(cwd, "main.ts").match(/using\(.*|declare/g)).toEqual(["using(LodashEs);", "declare"]);
+  expect(output(cwd)).toBe("[ 1, 2 ]\n[ 3, 4 ] [ 5, 6 ]");
+});
+
 test("a function with many unexported types has to be named, and a neighbour's fault spares it", () => {
   const cwd = project({
     "main.ts": printing('[1, 2, 3].groupBy((n) => (n > 1 ? "big" : "small")).big?.[0].toFixed(1)'),

@@ -93,7 +93,10 @@ function faultOf(
     // With two refinements of one name, the choice is the user's.
     const isClear = isUsable && meant.length === 1;
     const fix = isClear ? () => activation(project, source, meant[0], path.node.start!) : undefined;
-    const message = MESSAGES.notActive(name, meant[0], source.module.file);
+    const message =
+      isUsable || isWritten(path)
+        ? MESSAGES.notActive(name, meant[0], source.module.file)
+        : MESSAGES.notCalled(name, meant[0]);
     const wasInstalled = project.ignored.some((one) => !one.isOpaque && provides(one, lookup));
     return { message, fix, misleadsProbes: isOfClass && wasInstalled };
   }

@@ -18,17 +18,23 @@ interface Use {
   readonly name: string | undefined;
   /** What the types say: the refinement, something else that it would displace, or nothing. */
   readonly means: "it" | "other" | "unknown";
+  /** The other refinement that is meant, if by the types it answers first where both are active. */
+  readonly nearer?: Known | undefined;
 }
 
 const spansOf = remember((source: Source) => source.spans());
 
-/** Whether a `using` of the refinement over this region answers at the position, and changes nothing else. */
+/**
+ * Whether a `using` of the refinement over this region answers at the position, and changes nothing else.
+ * `together` are all that the same `using` brings.
+ */
 export function keepsMeaning(
   project: Project,
   source: Source,
   known: Known,
   region: Range,
   position: number,
+  together: readonly Known[],
 ): boolean {
   const isRival = (one: Refined, name: string | undefined): boolean =>
     one.names !== known.names &&
@@ -56,8 +62,8 @@ export function keepsMeaning(
   return usesOf(
     source,
     project,
-  )(known).every(({ position: at, name, means }) => {
-    if (!covers(region, at)) return true;
+  )(known).every(({ position: at, name, means, nearer }) => {
+    if (!covers(region, at) || (nearer && together.includes(nearer))) return true;
     // A later `using` of the same refinement would become a repetition, which changes nothing.
     if (means === "it") return !rivalsAt(at, name).some(isLater);
     if (name !== undefined && isBeatenAt(at, name)) return true;
@@ -104,7 +110,9 @@ const usesOf = remember((source: Source, project: Project) =>
         const meant = property ? meantBy(project, { name, receiver, property, call }) : [];
         if (meant.length === 1 && meant[0] === known) return [{ position, name, means: "it" }];
         if (!mayBeOf(receiver, known)) return [];
-        if (meant.length > 0) return [{ position, name, means: "other" }];
+        const nearer =
+          meant.length === 1 && isNearer(meant[0], known, receiver) ? meant[0] : undefined;
+        if (meant.length > 0) return [{ position, name, means: "other", nearer }];
         // A value's own member comes before a refinement of its class.
         return property && !isContested ? [] : [unknown];
       });
@@ -138,6 +146,12 @@ const usesOf = remember((source: Source, project: Project) =>
 /** Any value may stand behind an interface, but one built-in is not another. */
 function mayBeOf({ classes }: Receiver, known: Known): boolean {
   return rankOf(known, classes) >= 0 || classes[0] === "Object" || !builtInNamed(classes[0]);
+}
+
+/** Whether it is for a nearer class of the value, as `Array` is to an array beside `Object`. */
+function isNearer(one: Known, other: Known, { classes }: Receiver): boolean {
+  const [rank, otherRank] = [rankOf(one, classes), rankOf(other, classes)];
+  return rank >= 0 && (otherRank < 0 || rank < otherRank);
 }
 
 function isOptional(path: Path): boolean {

@@ -59,7 +59,7 @@ export function planAddition(
       : (nameOfRefinement(source, known, region) ?? routeAt(project, source, known, importsEnd));
     if (!from) continue;
     const brought = isLocal ? [known] : broughtBy(project, source, known);
-    if (brought.every((one) => keepsMeaning(project, source, one, region, position)))
+    if (brought.every((one) => keepsMeaning(project, source, one, region, position, brought)))
       return { known, position, region, from, importsEnd };
   }
   return undefined;

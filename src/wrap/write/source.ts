@@ -11,6 +11,8 @@ import { aliasLayout, methodLayout } from "./types.js";
 export interface Passage {
   readonly text: string;
   readonly methods?: readonly Method[];
+  /** Whether an error here is about the project, and leaving methods out would not help. */
+  readonly isEssential?: boolean;
 }
 
 export function passagesOf(request: Request, reading: Reading): Passage[] {
@@ -43,7 +45,8 @@ const owned = (methods: readonly Method[], ...lines: string[]): Passage => ({
 function importsOf(reading: Reading, bindings: Bindings, type: string): Passage[] {
   const { methods, needsRequire } = reading;
   const from = JSON.stringify(reading.specifier);
-  const passages = [plain(`import { asMethod, refinement, type ${type} } from "augmented";`)];
+  const ours = plain(`import { asMethod, refinement, type ${type} } from "augmented";`);
+  const passages: Passage[] = [{ ...ours, isEssential: true }];
   if (bindings.whole) {
     const source = needsRequire ? `= require(${from})` : `from ${from}`;
     passages.push(plain(`import ${bindings.whole} ${source};`));
