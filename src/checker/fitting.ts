@@ -42,11 +42,17 @@ export function takes(
   receiver: Receiver,
   { arguments: given }: Call,
 ): boolean | undefined {
-  const { parameters, hasRest, isGeneric } = signature;
-  const missing = given ? parameters.slice(given.length, hasRest ? -1 : undefined) : [];
+  const { parameters, hasRest, isGeneric, required = Infinity } = signature;
+  const missing =
+    given && given.length < required
+      ? parameters.slice(given.length, hasRest ? -1 : undefined)
+      : [];
   const pairs = (given ?? []).map((one, index) => [one, signature.parameterAt(index)]);
   if (!missing.every(({ admitsUndefined }) => admitsUndefined)) return false;
-  if (isGeneric) return pairs.some(([from, to]) => lacksFunction(from, to)) ? false : undefined;
+  if (isGeneric)
+    return pairs.some(([from, to]) => lacksFunction(from, to) || wantsMore(from, to))
+      ? false
+      : undefined;
   return (
     (!signature.receiver || oracle.isAssignable(receiver.type, signature.receiver)) &&
     pairs.every(([from, to]) => oracle.isAssignable(from, to))
@@ -57,6 +63,11 @@ function lacksFunction(argument: TypeInfo, parameter: TypeInfo): boolean {
   if (!parameter.isFunction) return false;
   const mayBeAbsent = argument.isFunction && argument.admitsUndefined && !parameter.admitsUndefined;
   return argument.isFunction === false || !!mayBeAbsent;
+}
+
+/** As a comparison does, in the place of a callback that gets one item. */
+function wantsMore({ signature: given }: TypeInfo, { signature: taken }: TypeInfo): boolean {
+  return !!given && !!taken && !taken.hasRest && (given.required ?? 0) > taken.parameters.length;
 }
 
 export function isTooLong({ hasRest, parameters }: Signature, call: Call): boolean {

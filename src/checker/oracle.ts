@@ -19,6 +19,8 @@ export interface TypeInfo {
   /** Whether all of its values are functions, or surely not all. `null` and `undefined` do not count. */
   readonly isFunction: boolean | undefined;
   readonly admitsUndefined: boolean;
+  /** That of a function with no overloads. */
+  readonly signature: Signature | undefined;
 }
 
 export interface Signature {
@@ -29,6 +31,8 @@ export interface Signature {
   readonly receiver: TypeInfo | undefined;
   readonly parameters: readonly TypeInfo[];
   readonly hasRest: boolean;
+  /** How many arguments its declaration asks for. It is unknown in TypeScript's own files. */
+  readonly required: number | undefined;
   /** The type for an argument at this index, which may lie in the rest. Past the end it is `any`. */
   parameterAt(index: number): TypeInfo;
   readonly result: TypeInfo;

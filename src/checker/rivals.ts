@@ -79,15 +79,40 @@ export function standsFor(project: Project, winner: Known, meant: Known[], typed
   return !isFeature(winner.value) && typings.every((text) => others.includes(text));
 }
 
-/** Whether a replacement of the built-in is not for this call. One with no typing is written to the built-in's. */
-export function refusesCall(project: Project, replacement: Known, typed: Typed): boolean {
-  const typings = typedSignatures(project, replacement, typed);
-  // A typing may have only the forms that the built-in lacks, while the method takes all.
-  const wider = definedSignatures(project, replacement, typed.name).filter(
-    (one) => !typings.some((typing) => hasSameParameters(one, typing)),
+/** Whether the real member takes the arguments, so that the call may be right as it is. */
+export function realTakesCall(project: Project, typed: Typed): boolean {
+  const { name, receiver, property, call } = typed;
+  if (!call || !property.isNative || replacing(project, name, receiver).length > 0) return false;
+  return property.signatures.some(
+    (one) => !one.place && !isTooLong(one, call) && takes(project.oracle, one, receiver, call),
   );
-  const candidates = choseBuiltIn(typed.call!) ? wider : [...typings, ...wider];
-  return typings.length > 0 && !candidates.some((one) => takesCall(project, one, typed));
+}
+
+/** To TypeScript a member of `Object` comes before a record's entry. */
+export function mayBeEntry({ indexed }: Receiver, isCalled: boolean): boolean {
+  return !!indexed && (!isCalled || indexed.signatures.length > 0);
+}
+
+/**
+ * Whether a replacement of the built-in is not for this call. One with no typing is written to the built-in's.
+ * `isPlain` says that the call has one type of receiver, and no type arguments.
+ */
+export function refusesCall(
+  project: Project,
+  replacement: Known,
+  typed: Typed,
+  isPlain: boolean,
+): boolean {
+  const typings = typedSignatures(project, replacement, typed);
+  const defined = definedSignatures(project, replacement, typed.name);
+  // A readonly array gets the method too, though its typing is only for `Array`.
+  const isTypedElsewhere =
+    defined.length > 0 && typingsOf(project, [replacement], typed.name).length > 0;
+  if (typings.length === 0 && !isTypedElsewhere) return false;
+  // A typing may have only the forms that the built-in lacks, while the method takes all.
+  const wider = defined.filter((one) => !typings.some((typing) => hasSameParameters(one, typing)));
+  const candidates = isPlain && choseBuiltIn(typed.call!) ? wider : [...typings, ...wider];
+  return !candidates.some((one) => takesCall(project, one, typed));
 }
 
 /** TypeScript tries later typings first, so it has refused them. With `any` it may only prefer another. */

@@ -234,6 +234,41 @@ describe("where a name has two typings, the checker", () => {
     expectFindings(cwd, REPLACED_CALLS);
   });
 
+  test("leaves alone a right call with type arguments, on a union or with a default", () => {
+    const cwd = project();
+    wrap(cwd, "lodash-es map reduce Array.indexOf --out a.ts");
+    expectFindings(cwd, [
+      'import { refinement, using } from "augmented"; import { LodashEs } from "./a.js";',
+      "declare global { interface Array<T> { join(a: string, b: string): string; slice(range: [number, number]): T[] } }",
+      'const Mine = refinement(Array, { join: (a = ",", b?: string) => a, slice: (range: [number, number]) => [] });',
+      "using(LodashEs, Mine);",
+      "[1].reduce<number>((a, b) => a + b, 0); [1].map<string>(String); [1].join();",
+      'export const place = (text: string | string[]) => text.indexOf("a");',
+      "export const rest = (list: readonly number[]) => list.slice(1); // is no range",
+    ]);
+  });
+
+  test("never fixes a call that the built-in or a record's entry answers today", () => {
+    const main = `${LOG}
+      const [date, hooks] = [new Date(2026, 0, 1), {} as Record<string, (() => 1) | undefined>];
+      console.log(date.addDays(1).getDate());
+      date.setHours(5);
+      console.log([2, 1].sortBy());
+      console.log(date.getHours(), hooks.size?.());`;
+    const typedAmiss = "export const last = [5, 6].at(-1);";
+    const cwd = project({ "main.ts": main, "last.ts": typedAmiss });
+    wrap(cwd, "date-fns addDays setHours --out a.ts");
+    wrap(cwd, "lodash-es sortBy Object.size Array.at --out b.ts");
+    const { stdout } = augmented(cwd, "check", "--fix");
+    expect(placesIn(stdout)).toEqual(
+      ["last.ts:1:28", "main.ts:3:24", "main.ts:5:26"].map((place) => `${place} inactive-method`),
+    );
+    expect(stdout).toContain(
+      '"at" is typed here as that of LodashEs, but the built-in one would run',
+    );
+    expect([read(cwd, "main.ts"), read(cwd, "last.ts")]).toEqual([main, typedAmiss]);
+  });
+
   test("reports a call that the active method does not take, or answers with another type", () => {
     const cwd = project({
       "loose.ts": `export function parse(text: string): Record<string, unknown>;

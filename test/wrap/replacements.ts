@@ -13,6 +13,8 @@ export const REPLACED_CALLS = [
   "using(Lists, refinement(Array, { join: asMethod(join) }));",
   '[1].shift(1); [1].at([0]); "-a".trim("-"); [1].sort((n) => n); [1].sort();',
   '[1].at(JSON.parse("")); [1].join(); [1].join(", "); [1].join(", ", " and ");',
+  '(["a"] as string | string[]).at(JSON.parse("")); [1].sort((n: any) => n);',
+  "[1].sort((a: any, b: any) => a - b); // compares, whatever its types",
   "[1].shift(); // lacks the count",
   "[1].at(0); // is no list",
   '" a ".trim(); // lacks the side',

@@ -1,5 +1,6 @@
+import type { CallExpression } from "@babel/types";
 import { posix } from "node:path";
-import { isWritten } from "../../compiler/syntax.js";
+import { callerOf, isWritten, type Path } from "../../compiler/syntax.js";
 import { activation } from "../activate.js";
 import { activityAt, knownOf, provides } from "../activity.js";
 import { withFix, type Finding, type Fix } from "../finding.js";
@@ -8,7 +9,14 @@ import { isFeature, type Known } from "../known.js";
 import type { Property, Receiver } from "../oracle.js";
 import { isProbed } from "../probes.js";
 import type { Project } from "../project.js";
-import { meantBy, refusesCall, standsFor, type Typed } from "../rivals.js";
+import {
+  mayBeEntry,
+  meantBy,
+  realTakesCall,
+  refusesCall,
+  standsFor,
+  type Typed,
+} from "../rivals.js";
 import type { Source } from "../source.js";
 import { isAccessor, isOnPrototype, mayRunInScope, type Use } from "../uses.js";
 
@@ -31,6 +39,8 @@ const MESSAGES = {
     `"${name}" is refined only where it is called, and reading it gives undefined. Call it in a function, or install ${label}.`,
   rival: (name: string, { label }: Known, winner: Known) =>
     `"${name}" is typed here as that of ${label}, but that of ${winner.label} would run. Give this code a region where ${label} is the only one, or rename one of the two.`,
+  mistyped: (name: string, { label }: Known) =>
+    `"${name}" is typed here as that of ${label}, but the built-in one would run, and gives another type. Add using(${label}) above if you mean that, or else give its method another name.`,
   replaced: (name: string, winner: Known) =>
     `"${name}" is typed here as the built-in one, but that of ${winner.label} would run, and it is not for such a call. Move the call above the using(), or give the method another name.`,
   patched: (name: string, target: string) =>
@@ -76,9 +86,7 @@ function faultOf(
       (typed && replacementFault(project, use, typed)) ??
       patchFault(project, use, receiver, property)
     );
-  // To TypeScript a member of `Object` comes before a record's entry.
-  const { indexed } = receiver;
-  if (indexed && (!isCalled || indexed.signatures.length > 0)) return undefined;
+  if (mayBeEntry(receiver, isCalled)) return undefined;
 
   const lookup = {
     name,
@@ -90,6 +98,9 @@ function faultOf(
   // With a name on `Object`, the question is whether the value has a member of its own.
   const isOfClass = meant.every(({ targets }) => !targets.includes("Object"));
   if (!isOpaque && winners.length === 0) {
+    // A `using` would change what a working call does, so there is no fix.
+    if (realTakesCall(project, typed))
+      return isStatement(path) ? undefined : { message: MESSAGES.mistyped(name, meant[0]) };
     // With two refinements of one name, the choice is the user's.
     const isClear = isUsable && meant.length === 1;
     const fix = isClear ? () => activation(project, source, meant[0], path.node.start!) : undefined;
@@ -118,19 +129,26 @@ function faultOf(
 
 function replacementFault(
   project: Project,
-  { spans, start }: Use,
+  { spans, start, path, access }: Use,
   typed: Typed,
 ): Fault | undefined {
   const { name, receiver, property, call } = typed;
-  if (!call || !property.isNative || property.places.length === 0) return undefined;
+  if (!call || !property.isNative) return undefined;
   const { isOpaque, winners } = activityAt(project, spans, start, {
     name,
     classes: receiver.classes,
   });
   const winner = !isOpaque && winners.length === 1 && knownOf(project, winners[0], name);
-  return winner && refusesCall(project, winner, typed)
+  const isPlain =
+    access.receivers.length === 1 && !(callerOf(path) as CallExpression).typeParameters;
+  return winner && refusesCall(project, winner, typed, isPlain)
     ? { message: MESSAGES.replaced(name, winner) }
     : undefined;
+}
+
+/** Whether nothing uses the result of this member's call. */
+function isStatement(path: Path): boolean {
+  return path.parent!.parent?.node.type === "ExpressionStatement";
 }
 
 function patchFault(

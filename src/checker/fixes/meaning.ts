@@ -6,7 +6,7 @@ import { builtInNamed } from "../built-ins.js";
 import { hasName, rankOf, type Known } from "../known.js";
 import { covers, type Range, type Receiver } from "../oracle.js";
 import type { Project } from "../project.js";
-import { meantBy } from "../rivals.js";
+import { mayBeEntry, meantBy, realTakesCall } from "../rivals.js";
 import type { Source, Span } from "../source.js";
 import { remember } from "../remember.js";
 
@@ -107,7 +107,10 @@ const usesOf = remember((source: Source, project: Project) =>
       return access.receivers.flatMap((receiver): Use[] => {
         const property = receiver.property(name);
         const call = callerOf(path) && access.call;
-        const meant = property ? meantBy(project, { name, receiver, property, call }) : [];
+        const typed = property && { name, receiver, property, call };
+        const worksToday =
+          typed && (mayBeEntry(receiver, !mayLack) || realTakesCall(project, typed));
+        const meant = typed && !worksToday ? meantBy(project, typed) : [];
         if (meant.length === 1 && meant[0] === known) return [{ position, name, means: "it" }];
         if (!mayBeOf(receiver, known)) return [];
         const nearer =

@@ -41,7 +41,7 @@ function receiverOf(dialect: Dialect, type: ts.Type): Receiver {
     isPrimitive: () => isPrimitive(dialect, type),
     indexed() {
       const value = checker.getIndexTypeOfType(apparent, STRING_INDEX);
-      return value && shapeOf(dialect, value);
+      return value && shapeOf(dialect, checker.getNonNullableType(value));
     },
     property: () => (name) => {
       const symbol = checker.getPropertyOfType(apparent, name);

@@ -12,6 +12,10 @@ export function infoOf(dialect: Dialect, type: ts.Type): TypeInfo {
     text: () => checker.typeToString(type),
     isFunction: () => isFunction(dialect, type),
     admitsUndefined: () => checker.isTypeAssignableTo(checker.getUndefinedType(), type),
+    signature() {
+      const { signatures } = shapeOf(dialect, checker.getNonNullableType(type));
+      return signatures.length === 1 ? signatures[0] : undefined;
+    },
   });
 }
 
@@ -50,9 +54,18 @@ export function signatureOf(dialect: Dialect, signature: ts.Signature): Signatur
     parameters: () =>
       signature.getParameters().map((one) => infoOf(dialect, checker.getTypeOfSymbol(one))),
     hasRest: () => dialect.hasRest(signature),
+    required() {
+      const declaration = dialect.declarationOf(signature) as ts.SignatureDeclaration | undefined;
+      return declaration?.parameters && [...declaration.parameters].filter(isRequired).length;
+    },
     parameterAt: () => (index) => infoOf(dialect, signature.getTypeParameterAtPosition(index)),
     result: () => infoOf(dialect, checker.getReturnTypeOfSignature(signature)),
   });
+}
+
+function isRequired(parameter: ts.ParameterDeclaration): boolean {
+  const { name, dotDotDotToken, questionToken, initializer } = parameter;
+  return !dotDotDotToken && !questionToken && !initializer && name.getText() !== "this";
 }
 
 export function shapeOf(dialect: Dialect, type: ts.Type): Shape {
